@@ -1,0 +1,22 @@
+package ept;
+
+/** Input that cannot be solved as given. The message names the cause and the cure, for users. */
+public final class RefusedException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public RefusedException(String message) {
+    super(message);
+  }
+
+  public RefusedException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** Returns the value, or refuses one that is not a finite number above zero. */
+  public static double unlessPositive(String name, double value) {
+    if (!(value > 0) || Double.isInfinite(value)) {
+      throw new RefusedException(name + " must be a number above zero, not " + value + ".");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,78 @@
+package ept.geometry;
+
+import ept.RefusedException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A mask with a scale, a symmetry and a wall on each edge: all that a solver needs. Immutable. */
+public final class Cavity {
+  private final Mask mask;
+  private final double pixelWidth;
+  private final double pixelHeight;
+  private final @Nullable Axis axis;
+  private final Map<Side, Wall> walls;
+
+  private Cavity(
+      Mask mask,
+      double pixelWidth,
+      double pixelHeight,
+      @Nullable Axis axis,
+      Map<Side, Wall> walls) {
+    this.mask = mask;
+    this.pixelWidth = RefusedException.unlessPositive("The pixel width", pixelWidth);
+    this.pixelHeight = RefusedException.unlessPositive("The pixel height", pixelHeight);
+    this.axis = axis;
+    this.walls = walls;
+  }
+
+  /** A cross-section that does not change with depth, with square pixels of a size in metres. */
+  public static Cavity planar(Mask mask, double pixel) {
+    return new Cavity(mask, pixel, pixel, null, new EnumMap<>(Side.class));
+  }
+
+  /** A body of revolution, with square pixels of a size in metres. */
+  public static Cavity axisymmetric(Mask mask, double pixel, Axis axis) {
+    return new Cavity(mask, pixel, pixel, axis, new EnumMap<>(Side.class));
+  }
+
+  /** This cavity with oblong pixels of the given height in metres. */
+  public Cavity withPixelHeight(double height) {
+    return new Cavity(mask, pixelWidth, height, axis, walls);
+  }
+
+  /** This cavity with another wall on one edge. Edges start as metal. */
+  public Cavity with(Side side, Wall wall) {
+    Map<Side, Wall> changed = new EnumMap<>(walls);
+    changed.put(side, wall);
+    return new Cavity(mask, pixelWidth, pixelHeight, axis, changed);
+  }
+
+  public Mask mask() {
+    return mask;
+  }
+
+  /** In metres. */
+  public double pixelWidth() {
+    return pixelWidth;
+  }
+
+  /** In metres. */
+  public double pixelHeight() {
+    return pixelHeight;
+  }
+
+  /** The axis, which a planar cavity lacks. */
+  public Optional<Axis> axis() {
+    return Optional.ofNullable(axis);
+  }
+
+  public boolean isAxisymmetric() {
+    return axis != null;
+  }
+
+  public Wall wall(Side side) {
+    return walls.getOrDefault(side, Wall.METAL);
+  }
+}
