@@ -19,6 +19,7 @@
     <scijava.version>2.99.0</scijava.version>
     <!-- Later versions of EJML need Java 11. -->
     <ejml.version>0.41</ejml.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>
 
   <dependencies>
@@ -43,6 +44,12 @@
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId><artifactId>ejml-zdense</artifactId><version>${ejml.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-tiff</artifactId><version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId><artifactId>imageio-jpeg</artifactId><version>${twelvemonkeys.version}</version>
     </dependency>
 
     <dependency>

@@ -1,0 +1,126 @@
+package ept.image;
+
+import ept.geometry.Cavity;
+import ept.geometry.Mask;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+import ept.image.Regions.Region;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds what is likely a mistake in a mask, though it can be solved. */
+public final class MaskChecks {
+  private static final int SPECK_PIXELS = 9;
+
+  private MaskChecks() {}
+
+  /** One message for each kind of mistake, with its place and its cure. */
+  public static List<String> warnings(Cavity cavity) {
+    Mask mask = cavity.mask();
+    Regions regions = new Regions(mask.materials());
+    FineDetail detail = new FineDetail(mask);
+    int[] row = new int[mask.width()];
+    for (int y = 0; y < mask.height(); y++) {
+      detail.read(y, row);
+      regions.add(y, row);
+    }
+    List<Region> all = regions.finish();
+    List<String> warnings = new ArrayList<>();
+    airAllRound(cavity, all, warnings);
+    specks(mask, all, warnings);
+    detail.warn(warnings);
+    if (cavity.isAxisymmetric()) {
+      new Halves(mask, cavity.axis().get(), all).warn(warnings);
+    }
+    return warnings;
+  }
+
+  static String place(int x, int y) {
+    return "x=" + x + ", y=" + y;
+  }
+
+  private static void airAllRound(Cavity cavity, List<Region> regions, List<String> warnings) {
+    Mask mask = cavity.mask();
+    Region outer = null;
+    for (Region region : regions) {
+      if (!isMetal(mask, region) && edges(mask, region) >= 3) {
+        outer = outer == null || region.area > outer.area ? region : outer;
+      }
+    }
+    if (outer == null) {
+      return;
+    }
+    boolean closed = true;
+    for (Side side : Side.values()) {
+      closed &= cavity.wall(side) == Wall.METAL;
+    }
+    boolean hasMetal = hasMetal(mask, regions);
+    long metal = 0;
+    int metalEdges = 0;
+    for (Region region : regions) {
+      if (isMetal(mask, region)) {
+        metal += region.area;
+        metalEdges += edges(mask, region);
+      } else if (region != outer
+          && region.material == outer.material
+          && region.area > 4 * SPECK_PIXELS
+          && region.overlapsBoxOf(outer)
+          && hasMetal) {
+        warnings.add(
+            "There is air all round a closed outline (inside at "
+                + place(region.x, region.y)
+                + "), so the space outside it is solved too. Fill the outside with metal, or trace"
+                + " the drawing.");
+        return;
+      }
+    }
+    boolean island = metalEdges <= (cavity.isAxisymmetric() ? 1 : 0) && edges(mask, outer) == 4;
+    if (closed && island && metal > outer.area / 2) {
+      warnings.add(
+          "There is air all round a large shape of metal. If that shape is the cavity, swap the"
+              + " colours with the option air.");
+    }
+  }
+
+  private static void specks(Mask mask, List<Region> regions, List<String> warnings) {
+    Region first = null;
+    int count = 0;
+    for (Region region : regions) {
+      boolean corner = isMetal(mask, region) && edges(mask, region) > 1;
+      if (region.area <= SPECK_PIXELS && regions.size() > 1 && !corner) {
+        first = first == null ? region : first;
+        count++;
+      }
+    }
+    if (first != null) {
+      warnings.add(
+          (count == 1 ? "There is a speck" : "There are " + count + " specks, the first")
+              + " of "
+              + mask.materials().get(first.material)
+              + " at "
+              + place(first.x, first.y)
+              + ". Even one pixel of metal can shift a frequency: paint over what is not meant.");
+    }
+  }
+
+  private static boolean hasMetal(Mask mask, List<Region> regions) {
+    for (Region region : regions) {
+      if (isMetal(mask, region)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isMetal(Mask mask, Region region) {
+    return mask.materials().get(region.material).isMetal();
+  }
+
+  /** How many edges of the image a region touches. */
+  private static int edges(Mask mask, Region region) {
+    return (region.left == 0 ? 1 : 0)
+        + (region.y == 0 ? 1 : 0)
+        + (region.right == mask.width() ? 1 : 0)
+        + (region.bottom == mask.height() ? 1 : 0);
+  }
+}

@@ -1,0 +1,118 @@
+package ept.image;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
+import java.util.HashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An image that ImageJ holds. A single slice is copied at once, since the user may paint on. */
+final class OpenImage extends Source {
+  private final ImageStack stack;
+  private final float @Nullable [] valueOfShort;
+
+  /** The colour table of each channel that is merged into one picture: mostly just one. */
+  private final int[][] tables;
+
+  private final @Nullable Raster only;
+
+  OpenImage(ImagePlus image) {
+    ImageProcessor shown = image.getProcessor();
+    boolean merged =
+        image.isComposite() && ((CompositeImage) image).getMode() == CompositeImage.COMPOSITE;
+    tables = new int[merged ? image.getNChannels() : 1][];
+    width = image.getWidth();
+    height = image.getHeight();
+    slices = image.getStackSize() / tables.length;
+    Limits.check(image.getTitle(), width, height, slices, image.getBytesPerPixel(), 1);
+    for (int c = 0; c < tables.length; c++) {
+      tables[c] =
+          table(merged ? ((CompositeImage) image).getChannelLut(c + 1) : shown.getColorModel());
+    }
+    Calibration calibration = image.getCalibration();
+    scale = Scale.of(calibration.pixelWidth, heightInUnitOfX(calibration), calibration.getXUnit());
+    valueOfShort = calibration.isSigned16Bit() ? calibration.getCTable() : null;
+    String text = image.getInfoProperty();
+    info = text == null ? "" : text;
+    properties = new HashMap<>();
+    String[] pairs = image.getPropertiesAsArray();
+    for (int i = 0; pairs != null && i + 1 < pairs.length; i += 2) {
+      properties.put(pairs[i], pairs[i + 1]);
+    }
+    selection = Selection.of(image.getRoi());
+    stack = image.getStack();
+    only = image.getStackSize() == 1 ? raster(shown.getPixels(), tables[0]) : null;
+  }
+
+  @Override
+  Raster read(int slice, Consumer<String> notes) {
+    if (only != null) {
+      return only;
+    }
+    if (tables.length == 1) {
+      return raster(pixels(slice), tables[0]);
+    }
+    int[] sum = new int[width * height];
+    for (int c = 0; c < tables.length; c++) {
+      Raster channel = raster(pixels((slice - 1) * tables.length + c + 1), tables[c]);
+      for (int at = 0; at < sum.length; at++) {
+        int colour = channel.colour(at);
+        sum[at] =
+            Colours.of(
+                Math.min(255, Colours.red(sum[at]) + Colours.red(colour)),
+                Math.min(255, Colours.green(sum[at]) + Colours.green(colour)),
+                Math.min(255, Colours.blue(sum[at]) + Colours.blue(colour)));
+      }
+    }
+    return Raster.direct(width, height, sum);
+  }
+
+  /** A virtual stack reads its file, one caller at a time. */
+  private synchronized Object pixels(int index) {
+    return stack.getPixels(index);
+  }
+
+  private Raster raster(Object pixels, int[] table) {
+    if (pixels instanceof byte[]) {
+      return Raster.indexed(width, height, ((byte[]) pixels).clone(), table);
+    }
+    if (pixels instanceof int[]) {
+      int[] colours = ((int[]) pixels).clone();
+      for (int at = 0; at < colours.length; at++) {
+        colours[at] &= Colours.WHITE;
+      }
+      return Raster.direct(width, height, colours);
+    }
+    if (pixels instanceof short[]) {
+      short[] shorts = (short[]) pixels;
+      float[] signed = valueOfShort;
+      return DeepPixels.read(
+          width,
+          height,
+          at -> signed == null ? shorts[at] & 0xffff : signed[shorts[at] & 0xffff],
+          table);
+    }
+    float[] floats = (float[]) pixels;
+    return DeepPixels.read(width, height, at -> floats[at], table);
+  }
+
+  private static int[] table(ColorModel model) {
+    int[] table = Raster.greys(255);
+    if (model instanceof IndexColorModel) {
+      for (int i = 0; i < table.length; i++) {
+        table[i] = model.getRGB(Math.min(i, ((IndexColorModel) model).getMapSize() - 1));
+      }
+    }
+    return table;
+  }
+
+  private static double heightInUnitOfX(Calibration calibration) {
+    double x = Lengths.unit(calibration.getXUnit()).orElse(1);
+    return calibration.pixelHeight * (Lengths.unit(calibration.getYUnit()).orElse(x) / x);
+  }
+}

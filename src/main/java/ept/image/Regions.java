@@ -1,0 +1,127 @@
+package ept.image;
+
+import ept.geometry.Material;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The connected regions of each material, joined run by run. Metal also joins across corners. */
+final class Regions {
+  /** A region, with its first pixel at (x, y) and the box around it, right and bottom excluded. */
+  static final class Region {
+    final int material;
+    final int x;
+    final int y;
+    int left;
+    int right;
+    int bottom;
+    long area;
+    private Region parent = this;
+
+    private Region(int material, int x, int y) {
+      this.material = material;
+      this.x = x;
+      this.y = y;
+      left = x;
+    }
+
+    boolean overlapsBoxOf(Region other) {
+      return left < other.right && other.left < right && y < other.bottom && other.y < bottom;
+    }
+
+    private Region root() {
+      Region region = this;
+      while (region.parent != region) {
+        region.parent = region.parent.parent;
+        region = region.parent;
+      }
+      return region;
+    }
+
+    private void grow(int from, int to, int below, long pixels) {
+      left = Math.min(left, from);
+      right = Math.max(right, to);
+      bottom = Math.max(bottom, below);
+      area += pixels;
+    }
+  }
+
+  /** A stretch of one material in a row. */
+  private static final class Run {
+    final int from;
+    final int to;
+    final Region region;
+
+    Run(int from, int to, Region region) {
+      this.from = from;
+      this.to = to;
+      this.region = region;
+    }
+  }
+
+  private final List<Material> materials;
+  private final List<Region> regions = new ArrayList<>();
+  private List<Run> above = new ArrayList<>();
+
+  Regions(List<Material> materials) {
+    this.materials = materials;
+  }
+
+  /** Takes the materials of the next row. */
+  void add(int y, int[] row) {
+    List<Run> runs = new ArrayList<>();
+    int first = 0;
+    for (int from = 0; from < row.length; ) {
+      int to = runEnd(row, from);
+      int reach = materials.get(row[from]).isMetal() ? 1 : 0;
+      while (first < above.size() && above.get(first).to < from) {
+        first++;
+      }
+      Region region = null;
+      for (int k = first; k < above.size() && above.get(k).from < to + reach; k++) {
+        Run run = above.get(k);
+        if (run.region.material == row[from] && run.to + reach > from) {
+          region = region == null ? run.region.root() : join(region, run.region.root());
+        }
+      }
+      if (region == null) {
+        region = new Region(row[from], from, y);
+        regions.add(region);
+      }
+      region.grow(from, to, y + 1, to - from);
+      runs.add(new Run(from, to, region));
+      from = to;
+    }
+    above = runs;
+  }
+
+  /** The regions, in the order of their first pixels. */
+  List<Region> finish() {
+    List<Region> roots = new ArrayList<>();
+    for (Region region : regions) {
+      if (region.parent == region) {
+        roots.add(region);
+      }
+    }
+    return roots;
+  }
+
+  private static int runEnd(int[] row, int from) {
+    int material = row[from];
+    int to = from + 1;
+    while (to < row.length && row[to] == material) {
+      to++;
+    }
+    return to;
+  }
+
+  private static Region join(Region a, Region b) {
+    if (a == b) {
+      return a;
+    }
+    Region older = a.y < b.y || (a.y == b.y && a.x < b.x) ? a : b;
+    Region younger = older == a ? b : a;
+    younger.parent = older;
+    older.grow(younger.left, younger.right, younger.bottom, younger.area);
+    return older;
+  }
+}

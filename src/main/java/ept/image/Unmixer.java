@@ -1,0 +1,186 @@
+package ept.image;
+
+import ept.RefusedException;
+import java.util.Arrays;
+
+/** Explains each impure pixel as a blend of two materials near it, or refuses its colour. */
+final class Unmixer {
+  /** What it costs a blend, in grey levels, to use a material that is not next to the pixel. */
+  private static final double ABSENT = 12;
+
+  private final Raster raster;
+  private final Patches patches;
+  private final Legend legend;
+  private final Blends blends;
+
+  /** JPEG blurs colour more than brightness, so colour then counts for less. */
+  private final double chromaWeight;
+
+  private final double[][] points;
+  private final boolean[] near;
+  private final byte[] resolved;
+
+  /** The first pixel that is no blend, and the same with allowance for noise; or -1. */
+  private int strange = -1;
+
+  private int veryStrange = -1;
+  private int veryStrangeCount;
+
+  private int first;
+  private int second;
+  private double part;
+  private double miss;
+
+  Unmixer(Raster raster, Patches patches, Legend legend, Blends blends, boolean lossy) {
+    this.raster = raster;
+    this.patches = patches;
+    this.legend = legend;
+    this.blends = blends;
+    chromaWeight = lossy ? 0.5 : 1;
+    points = new double[legend.entries.size()][3];
+    for (int i = 0; i < points.length; i++) {
+      locate(legend.entries.get(i).colour, points[i]);
+    }
+    near = new boolean[points.length];
+    resolved = new byte[blends.count];
+  }
+
+  void resolve() {
+    double[] point = new double[3];
+    for (int k = 0; k < blends.count; k++) {
+      int at = blends.place[k];
+      int x = at % raster.width;
+      int y = at / raster.width;
+      int colour = raster.colour(at);
+      boolean flat = patches.isFlat(x, y);
+      if (legend.labels || (flat && !isShade(colour, x, y))) {
+        throw refusal(at);
+      }
+      int neighbours = findNear(x, y);
+      locate(colour, point);
+      choosePair(point);
+      judge(at, neighbours);
+      resolved[k] = (byte) (part <= 0.5 ? first : second);
+      blends.other[k] = (byte) (part <= 0.5 ? second : first);
+      blends.share[k] = flat ? 0 : (float) Math.min(part, 1 - part);
+    }
+    for (int k = 0; k < blends.count; k++) {
+      blends.main[blends.place[k]] = resolved[k];
+    }
+  }
+
+  /** Refuses a line or a dot of a colour that no blend explains. */
+  void refuseStrangeColours(boolean noisy) {
+    if (noisy ? veryStrangeCount > 8 : strange >= 0) {
+      throw refusal(noisy ? veryStrange : strange);
+    }
+  }
+
+  /** Whether a flat place is a shade of a material. Among exact values only a slope can be. */
+  private boolean isShade(int colour, int x, int y) {
+    for (int n = 0; legend.tolerance < 0 && n < 9; n++) {
+      int i = Math.max(0, Math.min(raster.width - 3, x - 1)) + n % 3;
+      int j = Math.max(0, Math.min(raster.height - 3, y - 1)) + n / 3;
+      if (i < raster.width && j < raster.height && raster.colour(j * raster.width + i) != colour) {
+        return true;
+      }
+    }
+    for (Legend.Entry entry : legend.entries) {
+      if (Colours.distance(entry.colour, colour) <= legend.tolerance) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Marks the pure entries in the smallest square that has two, and counts them. */
+  private int findNear(int x, int y) {
+    Arrays.fill(near, false);
+    int count = 0;
+    for (int radius = 1; radius <= 3 && count < 2; radius++) {
+      for (int j = y - radius; j <= y + radius; j++) {
+        int step = Math.abs(j - y) == radius ? 1 : 2 * radius;
+        for (int i = x - radius; i <= x + radius; i += step) {
+          int entry = blends.main(i, j);
+          if (entry != Legend.MIXED && !near[entry]) {
+            near[entry] = true;
+            count++;
+          }
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Finds the line between two entries that passes nearest to a colour. */
+  private void choosePair(double[] point) {
+    double best = Double.POSITIVE_INFINITY;
+    for (int a = 0; a < points.length; a++) {
+      for (int b = a + 1; b < points.length; b++) {
+        double penalty = (near[a] ? 0 : ABSENT) + (near[b] ? 0 : ABSENT);
+        if (penalty >= best) {
+          continue;
+        }
+        double along = 0;
+        double span = 0;
+        double away = 0;
+        for (int c = 0; c < 3; c++) {
+          double line = points[b][c] - points[a][c];
+          double offset = point[c] - points[a][c];
+          along += line * offset;
+          span += line * line;
+          away += offset * offset;
+        }
+        double t = span == 0 ? 0 : Math.max(0, Math.min(1, along / span));
+        double distance = Math.sqrt(Math.max(0, away - 2 * t * along + t * t * span));
+        // Of two equal explanations, the one with more contrast needs less of the second entry.
+        double cost = distance + penalty - 1e-6 * span;
+        if (cost < best) {
+          best = cost;
+          first = a;
+          second = b;
+          part = t;
+          miss = distance;
+        }
+      }
+    }
+  }
+
+  /** Edges may stray from a straight blend, and where three materials meet anything goes. */
+  private void judge(int at, int neighbours) {
+    double allowed = neighbours >= 3 ? 255 : neighbours == 2 ? 48 : 16;
+    if (miss > allowed + 3 * patches.noise && strange < 0) {
+      strange = at;
+    }
+    if (miss > Math.max(allowed, 40) + 3 * patches.noise && veryStrangeCount++ == 0) {
+      veryStrange = at;
+    }
+  }
+
+  /** Brightness and two colour differences, all on the scale of grey levels. */
+  private void locate(int colour, double[] point) {
+    double red = Colours.red(colour);
+    double blue = Colours.blue(colour);
+    point[0] = 0.299 * red + 0.587 * Colours.green(colour) + 0.114 * blue;
+    point[1] = chromaWeight * 0.713 * (red - point[0]);
+    point[2] = chromaWeight * 0.564 * (blue - point[0]);
+  }
+
+  private RefusedException refusal(int at) {
+    int colour = raster.colour(at);
+    double value = raster.value(colour);
+    boolean byValue = (raster.stretched || legend.labels) && !Double.isNaN(value);
+    String hex = Colours.hex(colour);
+    String number =
+        byValue ? Decimals.plain(Double.parseDouble(Float.toString((float) value))) : "";
+    return new RefusedException(
+        (byValue ? "The pixel value " + number + " (shown as " + hex + ")" : "The colour " + hex)
+            + " at x="
+            + at % raster.width
+            + ", y="
+            + at / raster.width
+            + " is no material. Name it, as in materials=["
+            + (byValue ? number : hex)
+            + ": eps 3], or paint it over. For a scan or a photo, trace the drawing first.");
+  }
+}
