@@ -14,6 +14,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <scijava.version>2.99.0</scijava.version>
@@ -68,6 +69,14 @@
 
   <build>
     <finalName>Eigenmode_Projection</finalName>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>.</directory><includes><include>plugins.config</include></includes></resource>
+      <resource>
+        <directory>.</directory><targetPath>META-INF</targetPath>
+        <includes><include>LICENSE</include></includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId><version>3.3.1</version>
@@ -82,6 +91,65 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.3</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId><version>3.4.2</version>
+        <!-- Otherwise the last build's shaded jar would be shaded again. -->
+        <configuration><forceCreation>true</forceCreation></configuration>
+      </plugin>
+      <!-- Fiji has other versions of the bundled libraries, so ours get names of their own. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId><version>3.6.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <relocations>
+                <relocation><pattern>org.ejml</pattern><shadedPattern>ept.shaded.ejml</shadedPattern></relocation>
+                <relocation><pattern>pabeles</pattern><shadedPattern>ept.shaded.pabeles</shadedPattern></relocation>
+                <relocation><pattern>com.twelvemonkeys</pattern><shadedPattern>ept.shaded.twelvemonkeys</shadedPattern></relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/javax.imageio.*</exclude>
+                    <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version>
+        <configuration><attach>false</attach></configuration>
+        <executions>
+          <execution>
+            <id>imagej</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration><descriptors><descriptor>src/assembly/imagej.xml</descriptor></descriptors></configuration>
+          </execution>
+          <execution>
+            <id>cli</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/assembly/cli.xml</descriptor></descriptors>
+              <finalName>ept-cli</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <archive><manifest><mainClass>ept.cli.Main</mainClass></manifest></archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,72 @@
+package ept.job;
+
+import ept.RefusedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What the product can do with a picture. {@link Options#run} does it. */
+public enum Job {
+  RESONANCES("EPT Resonances...", "Modes, fields and figures of merit of a cavity"),
+  SCATTERING("EPT S-Parameters...", "Frequency sweep of a part with waveguide ports"),
+  CONVERGENCE("EPT Convergence...", "Either result against the size of the basis"),
+  PREVIEW("EPT Preview Geometry...", "What the mask will be taken to mean"),
+  TRACE("EPT Trace Drawing...", "Scan or photo to calibrated mask");
+
+  /** The product's name. */
+  public static final String PRODUCT = "Eigenmode Projection";
+
+  /** The product's version, as in pom.xml. */
+  public static final String VERSION = "1.0.0";
+
+  private final String label;
+  private final String summary;
+
+  Job(String label, String summary) {
+    this.label = label;
+    this.summary = summary;
+  }
+
+  /** The job with this name in the shell. Any other word is refused. */
+  public static Job named(String word) {
+    List<String> names = new ArrayList<>();
+    for (Job job : values()) {
+      if (job.toString().equalsIgnoreCase(word)) {
+        return job;
+      }
+      names.add(job.toString());
+    }
+    throw new RefusedException(
+        "There is no command \""
+            + word
+            + "\". Did you mean "
+            + Spelling.nearest(word, names)
+            + "?");
+  }
+
+  /** The entry in ImageJ's menu. */
+  public String label() {
+    return label;
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  /** The options that this job uses, group by group. */
+  public List<Option> options() {
+    List<Option> options = new ArrayList<>();
+    for (Option option : Option.values()) {
+      if (option.isFor(this)) {
+        options.add(option);
+      }
+    }
+    return options;
+  }
+
+  /** The name in the shell. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

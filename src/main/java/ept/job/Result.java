@@ -1,0 +1,148 @@
+package ept.job;
+
+import ept.Progress;
+import ept.RefusedException;
+import ept.report.Content;
+import ept.report.OutputFolder;
+import ept.report.Plot;
+import ept.report.Table;
+import ij.ImagePlus;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a job found, in forms that any front end can show or save. Images and files are made only
+ * when they are asked for.
+ */
+public final class Result {
+  private final Options options;
+  private final String title;
+  private final List<Table> tables = new ArrayList<>();
+  private final List<Plot> plots = new ArrayList<>();
+  private final Map<String, Function<Progress, ImagePlus>> images = new LinkedHashMap<>();
+  private final Map<String, Content> files = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final StringBuilder summary = new StringBuilder();
+
+  Result(Options options, String title) {
+    this.options = options;
+    this.title = title;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** The tables to show, the main one first. */
+  public List<Table> tables() {
+    return Collections.unmodifiableList(tables);
+  }
+
+  /** The plots to show, the main one first. */
+  public List<Plot> plots() {
+    return Collections.unmodifiableList(plots);
+  }
+
+  /** The titles of the images to show, the main one first. */
+  public List<String> imageTitles() {
+    return new ArrayList<>(images.keySet());
+  }
+
+  /** Makes an image anew, such as "EPT Fields". It is not shown. */
+  public ImagePlus image(String name, Progress progress) {
+    Function<Progress, ImagePlus> maker = images.get(name);
+    if (maker == null) {
+      throw new IllegalArgumentException("There is no image " + name + " in " + images.keySet());
+    }
+    ImagePlus image = maker.apply(progress);
+    image.setTitle(name);
+    return image;
+  }
+
+  /** Warnings and remarks for the user, a sentence or two each. */
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+
+  /** The main numbers as aligned text, for a terminal or a log. */
+  public String summary() {
+    return summary.toString();
+  }
+
+  /**
+   * Writes all files or none, and removes those that this job's last run left in the folder.
+   *
+   * @param source the image's file if it has one, which is recorded and never touched
+   * @return the names of the files
+   */
+  public List<String> save(Path folder, @Nullable Path source, Progress progress) {
+    RunRecord earlier = RunRecord.orEmpty(folder.resolve(RunRecord.NAME));
+    List<String> obsolete = earlier.filesOf(options.job());
+    if (source != null) {
+      obsolete.removeIf(name -> isSame(folder.resolve(name), source));
+      for (String name : files.keySet()) {
+        if (isSame(folder.resolve(name), source)) {
+          throw new RefusedException(
+              "The result " + name + " would replace the image itself. Give another out.");
+        }
+      }
+    }
+    String image = source == null ? title : source.toAbsolutePath().toString();
+    String record = earlier.next(options, image, files.keySet(), notes);
+    Map<String, Content> all = new LinkedHashMap<>(files);
+    all.put(RunRecord.NAME, out -> out.write(record.getBytes(StandardCharsets.UTF_8)));
+    OutputFolder.write(folder, all, obsolete, progress);
+    return new ArrayList<>(all.keySet());
+  }
+
+  /** Adds a table that is both shown and saved. */
+  void table(String file, Table table) {
+    tables.add(table);
+    file(file, table);
+  }
+
+  /** Adds a plot that is both shown and saved. */
+  void plot(String file, Plot plot) {
+    plot(plot);
+    file(file, plot);
+  }
+
+  void plot(Plot plot) {
+    plots.add(plot);
+  }
+
+  void image(String name, Function<Progress, ImagePlus> maker) {
+    images.put(name, maker);
+  }
+
+  void file(String name, Content content) {
+    files.put(name, content);
+  }
+
+  void note(String note) {
+    if (!notes.contains(note)) {
+      notes.add(note);
+    }
+  }
+
+  void say(String text) {
+    summary.append(text);
+  }
+
+  private static boolean isSame(Path file, Path other) {
+    try {
+      return Files.exists(file) && Files.isSameFile(file, other);
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+}

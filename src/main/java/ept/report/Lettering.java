@@ -1,0 +1,55 @@
+package ept.report;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+
+/** Text in the system's sans-serif font, or in {@link StrokeFont} on a machine that has none. */
+final class Lettering {
+  private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, false);
+  private static final boolean HAS_FONTS = hasFonts();
+
+  private Lettering() {}
+
+  static double width(String text, int size) {
+    return HAS_FONTS
+        ? font(size).getStringBounds(text, SMOOTH).getWidth()
+        : StrokeFont.width(text, size);
+  }
+
+  /** The text on one line, cut short with dots if it is wider than the room. */
+  static String fit(String text, int size, double room) {
+    String line = Listing.line(text);
+    String shown = line;
+    for (int keep = Math.min(line.length(), 200); keep > 0 && width(shown, size) > room; keep--) {
+      shown = line.substring(0, keep - 1) + "...";
+    }
+    return shown;
+  }
+
+  /** Draws from a point on the baseline, in the current colour. */
+  static void draw(Graphics2D graphics, String text, double x, double y, int size) {
+    if (HAS_FONTS) {
+      graphics.setRenderingHint(
+          RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+      graphics.setFont(font(size));
+      graphics.drawString(text, (float) x, (float) y);
+    } else {
+      StrokeFont.draw(graphics, text, x, y, size);
+    }
+  }
+
+  private static Font font(int size) {
+    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+  }
+
+  private static boolean hasFonts() {
+    try {
+      return font(Sheet.SMALL).getStringBounds("0", SMOOTH).getWidth() > 0;
+    } catch (RuntimeException | Error missing) {
+      // By version, Java throws a plain Error, an InternalError, a LinkageError or an exception.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package ept.report;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The data and labels of a chart. As content, it is a PNG file. */
+public final class Plot implements Content {
+  private static final int[] COLOURS = {
+    0x0f62ac, 0xd9530f, 0x1a8f4c, 0xb0307c, 0xc79500, 0x2aa7c9, 0x6a4bc4, 0x7a5230, 0x555555
+  };
+
+  /** How a series is drawn. */
+  public enum Style {
+    LINE,
+    DASHED,
+    POINTS,
+    LINE_AND_POINTS
+  }
+
+  /** One curve. A NaN breaks its line. */
+  public static final class Series {
+    private final String name;
+    private final Style style;
+    private final int colour;
+    private final double[] x;
+    private final double[] y;
+
+    private Series(String name, Style style, int colour, double[] x, double[] y) {
+      this.name = name;
+      this.style = style;
+      this.colour = colour;
+      this.x = x.clone();
+      this.y = y.clone();
+    }
+
+    /** The entry in the legend, or an empty string for none. */
+    public String name() {
+      return name;
+    }
+
+    public Style style() {
+      return style;
+    }
+
+    /** As 0xRRGGBB. */
+    public int colour() {
+      return colour;
+    }
+
+    public double[] x() {
+      return x.clone();
+    }
+
+    public double[] y() {
+      return y.clone();
+    }
+  }
+
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Series> series = new ArrayList<>();
+  private String caption = "";
+  private boolean logX;
+  private boolean logY;
+  private double floor = Double.NEGATIVE_INFINITY;
+
+  /** An empty plot. The title names its window, such as "EPT Axis Field". */
+  public Plot(String title, String xLabel, String yLabel) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  /** Adds a curve in the next colour. */
+  public Plot add(String name, Style style, double[] x, double[] y) {
+    if (x.length != y.length) {
+      throw new IllegalArgumentException(name + " has " + x.length + " x and " + y.length + " y");
+    }
+    series.add(new Series(name, style, COLOURS[series.size() % COLOURS.length], x, y));
+    return this;
+  }
+
+  /** Sets the heading that is drawn above the plot. */
+  public Plot caption(String text) {
+    caption = text;
+    return this;
+  }
+
+  /** The heading, which is the title unless one was set. */
+  public String caption() {
+    return caption.isEmpty() ? title : caption;
+  }
+
+  /** Makes axes logarithmic. Values that are not above zero are then left out. */
+  public Plot logarithmic(boolean x, boolean y) {
+    logX = x;
+    logY = y;
+    return this;
+  }
+
+  /** Keeps the y axis from reaching below a value, as a null in decibels would make it. */
+  public Plot floor(double lowest) {
+    floor = lowest;
+    return this;
+  }
+
+  /** The lowest y worth showing, or minus infinity. */
+  public double floor() {
+    return floor;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String xLabel() {
+    return xLabel;
+  }
+
+  public String yLabel() {
+    return yLabel;
+  }
+
+  public boolean isLogX() {
+    return logX;
+  }
+
+  public boolean isLogY() {
+    return logY;
+  }
+
+  public List<Series> series() {
+    return Collections.unmodifiableList(series);
+  }
+
+  public BufferedImage render() {
+    return PlotPainter.paint(Collections.singletonList(this));
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    Png.write(render(), out);
+  }
+
+  /** One PNG file with several plots, each below the last, under the first one's heading. */
+  public static Content stacked(List<Plot> plots) {
+    return out -> Png.write(PlotPainter.paint(plots), out);
+  }
+}
