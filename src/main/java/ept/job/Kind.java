@@ -146,7 +146,7 @@ final class Kind {
   /** A comma after a unit separates; a comma between digits is a decimal comma. */
   private static String frequencies(String key, String text) {
     TreeSet<Double> hertz = new TreeSet<>();
-    for (String part : text.split("(?<=[zZ])[\\s,;]+")) {
+    for (String part : text.split("(?<=[zZ])[\\s,;]+", -1)) {
       hertz.add(Numbers.frequency(key, part));
     }
     if (hertz.size() > Limits.FIELD_FREQUENCIES) {

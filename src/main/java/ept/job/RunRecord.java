@@ -142,7 +142,8 @@ public final class RunRecord {
 
   /** Only a name that we could have written counts, so an edited record reaches no other folder. */
   private static boolean isPlainName(String name) {
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       if (c > 127 || !(Character.isLetterOrDigit(c) || c == '-' || c == '.')) {
         return false;
       }

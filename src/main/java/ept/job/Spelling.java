@@ -14,7 +14,7 @@ final class Spelling {
     for (String candidate : known) {
       String lower = candidate.toLowerCase(Locale.ROOT);
       boolean shortened = word.length() > 2 && (lower.startsWith(word) || word.startsWith(lower));
-      int cost = shortened ? 3 : Integer.MAX_VALUE;
+      int cost = shortened ? 1 : Integer.MAX_VALUE;
       cost = Math.min(cost, 2 * edits(word, lower));
       if (cost < least) {
         least = cost;

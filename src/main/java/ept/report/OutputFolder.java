@@ -99,7 +99,7 @@ public final class OutputFolder {
         staging = Files.createDirectory(folder.resolve(".ept-unfinished-" + n));
         return staging;
       } catch (FileAlreadyExistsException taken) {
-        continue;
+        // Another run is writing there, or was killed.
       }
     }
   }
