@@ -1,0 +1,192 @@
+package ept.image;
+
+import ept.RefusedException;
+import ept.image.Cells.Border;
+import ept.image.Cells.Cell;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * Chooses the cells that make up the cavity: the seed's, and those that only a centre line, a
+ * dimension line or a narrow neck parts from it. Drawings show such lines lighter than the wall.
+ */
+final class Interior {
+  /** A line is light if it has less than this part of the wall's weight. */
+  static final double LIGHT = 0.72;
+
+  /** The pixel in the cavity that is nearest to the user's point. */
+  final int seed;
+
+  /** The weight of the wall's line, as in {@link Ink#weight}. */
+  double wall;
+
+  private final Ink ink;
+  private final Cells cells;
+  private final Cell first;
+  private int area;
+  private int crossed;
+  private String crossedAt = "";
+
+  Interior(Ink ink, Cells cells, Consumer<String> notes) {
+    this.ink = ink;
+    this.cells = cells;
+    seed = findSeed();
+    first = cells.cell(seed);
+    if (first.open) {
+      throw new Leaks(ink, cells, at -> ink.beyond[at]).refusal(seed);
+    }
+    if (border(first, this::isOutside).points.isEmpty()) {
+      wall = outermostWeight();
+    }
+    Deque<Cell> waiting = new ArrayDeque<>();
+    choose(first, waiting);
+    while (!waiting.isEmpty()) {
+      Cell cell = waiting.remove();
+      if (!cell.chosen && !isOutside(cell) && belongs(cell)) {
+        choose(cell, waiting);
+      }
+    }
+    if (crossed > 0) {
+      notes.accept(
+          "Lines across the cavity were ignored as centre or dimension lines, the first at "
+              + crossedAt
+              + ".");
+    }
+    for (Cell cell : cells.all) {
+      if (!cell.chosen && cell != cells.solid()) {
+        doubt(cell, notes);
+      }
+    }
+  }
+
+  private int findSeed() {
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    int reach = (int) (2 * ink.widestPen);
+    for (int dy = -reach; dy <= reach; dy++) {
+      for (int dx = -reach; dx <= reach; dx++) {
+        int at = ink.index(ink.frame.seed.plus(1, new Vector(dx, dy)));
+        double cost = Math.hypot(dx, dy) - 1.5 * Math.min(ink.gap, cells.clearance[at]);
+        if (!ink.inked[at] && cost < least) {
+          least = cost;
+          best = at;
+        }
+      }
+    }
+    if (best < 0) {
+      throw new RefusedException("inside lies on ink. Give a point on a clear part of the cavity.");
+    }
+    return best;
+  }
+
+  private void choose(Cell cell, Deque<Cell> waiting) {
+    cell.chosen = true;
+    area += cell.area;
+    Border around = border(cell, other -> true);
+    if (cell == first || around.points.size() > 20 * ink.gap) {
+      wall = Math.max(wall, around.weights.quantile(0.75));
+    }
+    waiting.addAll(cell.borders.keySet());
+  }
+
+  /** The open paper, or the paper between the cavity and a frame around the sheet. */
+  private boolean isOutside(Cell cell) {
+    return cell.open || cell == cells.solid() || cell.encloses(first, 2 * ink.widestPen);
+  }
+
+  private double outermostWeight() {
+    Samples weights = new Samples();
+    for (Cell cell : cells.all) {
+      if (!isOutside(cell)) {
+        weights.addAll(border(cell, this::isOutside).weights);
+      }
+    }
+    return weights.median();
+  }
+
+  private boolean belongs(Cell cell) {
+    Border shared = border(cell, other -> other.chosen);
+    Border rest = border(cell, other -> !other.chosen);
+    boolean brief = shared.points.size() < 6 * ink.gap;
+    if (brief && shared.blank > 0) {
+      // A neck leads to more wall, and a gap in the wall to the light lines of a hatching.
+      return rest.points.isEmpty() || rest.weights.quantile(0.25) > LIGHT * wall;
+    }
+    Border outer = border(cell, this::isOutside);
+    if (outer.points.size() > 2 * ink.gap && rest.weights.quantile(0.8) < LIGHT * wall) {
+      // A box of dimension lines outside the cavity.
+      return false;
+    }
+    boolean straight = !brief && isStraight(shared);
+    boolean light = shared.weights.quantile(straight ? 0.4 : 0.8) < LIGHT * wall;
+    boolean boxy = cell.area > 0.93 * (cell.right - cell.left) * (cell.top - cell.bottom);
+    boolean curved = straight && !boxy && cell.area > 0.05 * area && continuesWall(cell, shared);
+    if ((light || curved) && shared.blank < shared.points.size() / 2 && crossed++ == 0) {
+      crossedAt = ink.frame.place(ink.index(Segment.through(shared.points).from));
+    }
+    return light || curved;
+  }
+
+  /** Whether the cell is no wider, along the line that parts it from the cavity, than that line. */
+  private boolean continuesWall(Cell cell, Border shared) {
+    Segment line = Segment.through(shared.points);
+    Samples own = new Samples();
+    for (Vector point : shared.points) {
+      own.add(point.minus(line.from).dot(line.direction()));
+    }
+    for (Vector point : border(cell, other -> !other.chosen).points) {
+      double along = point.minus(line.from).dot(line.direction());
+      boolean past =
+          along < own.quantile(0) - 3 * ink.widestPen
+              || along > own.quantile(1) + 3 * ink.widestPen;
+      if (past && Math.abs(line.offset(point)) < ink.widestPen) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Reports a straight line at which the cavity may have been cut short. */
+  private void doubt(Cell cell, Consumer<String> notes) {
+    Border shared = border(cell, other -> other.chosen);
+    if (!isOutside(cell)) {
+      if (shared.points.size() >= 6 * ink.gap && cell.area > 0.05 * area && isStraight(shared)) {
+        notes.accept(
+            "The straight line at "
+                + ink.frame.place(ink.index(Segment.through(shared.points).from))
+                + " was taken as a wall. If it is a centre or dimension line, erase it.");
+      }
+      return;
+    }
+    Leaks leaks = null;
+    for (Vector point : shared.points) {
+      int at = ink.index(point);
+      if (ink.weight[at] < LIGHT * wall && shared.weights.quantile(0.1) < LIGHT * wall) {
+        leaks = leaks == null ? new Leaks(ink, cells, pixel -> ink.beyond[pixel]) : leaks;
+        leaks.refuseIfRoomBehind(point, cell);
+      }
+    }
+  }
+
+  private static boolean isStraight(Border border) {
+    Segment line = Segment.through(border.points);
+    Samples offsets = new Samples();
+    for (Vector point : border.points) {
+      offsets.add(Math.abs(line.offset(point)));
+    }
+    return offsets.quantile(0.8) < 2 + 0.004 * border.points.size();
+  }
+
+  private static Border border(Cell cell, Predicate<Cell> with) {
+    Border sum = new Border();
+    for (Map.Entry<Cell, Border> entry : cell.borders.entrySet()) {
+      if (with.test(entry.getKey())) {
+        sum.addAll(entry.getValue());
+      }
+    }
+    return sum;
+  }
+}

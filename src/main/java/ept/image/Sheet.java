@@ -1,0 +1,74 @@
+package ept.image;
+
+import java.awt.geom.Point2D;
+
+/**
+ * The brightness of a scan, in coordinates with square steps in which the first pixel starts at 0.
+ * A very large scan is averaged down, which bounds the time and memory of all later steps.
+ */
+final class Sheet {
+  private static final double MOST_PIXELS = 9e6;
+
+  final double width;
+  final double height;
+
+  private final int shrink;
+  private final double aspect;
+  private final int columns;
+  private final int rows;
+  private final float[] levels;
+
+  Sheet(Raster raster, double aspect) {
+    this.aspect = aspect;
+    shrink = (int) Math.ceil(Math.sqrt((double) raster.width * raster.height / MOST_PIXELS));
+    columns = Math.max(1, raster.width / shrink);
+    rows = Math.max(1, raster.height / shrink);
+    width = columns;
+    height = rows * aspect;
+    levels = new float[columns * rows];
+    float weight = 1f / (shrink * shrink);
+    for (int y = 0; y < Math.min(raster.height, rows * shrink); y++) {
+      for (int x = 0; x < Math.min(raster.width, columns * shrink); x++) {
+        levels[y / shrink * columns + x / shrink] +=
+            weight * (float) Colours.luma(raster.colour(y * raster.width + x));
+      }
+    }
+  }
+
+  /** Bilinear interpolation in an image whose first pixel spans 0 to 1. Its edges continue. */
+  static double interpolate(float[] image, int width, int height, double x, double y) {
+    double column = Math.max(0, Math.min(width - 1, x - 0.5));
+    double row = Math.max(0, Math.min(height - 1, y - 0.5));
+    int at = ((int) row) * width + (int) column;
+    int right = column < width - 1 ? 1 : 0;
+    int down = row < height - 1 ? width : 0;
+    double s = column - (int) column;
+    double t = row - (int) row;
+    return (1 - t) * ((1 - s) * image[at] + s * image[at + right])
+        + t * ((1 - s) * image[at + down] + s * image[at + down + right]);
+  }
+
+  /** A point in the pixels of the scan, of which the first spans 0 to 1. */
+  Vector fromImage(Point2D point) {
+    return new Vector(point.getX() / shrink, point.getY() / shrink * aspect);
+  }
+
+  /** A point in ImageJ's coordinates, for a message. */
+  String place(Vector point) {
+    return MaskChecks.place(
+        (int) Math.floor(point.x * shrink), (int) Math.floor(point.y * shrink / aspect));
+  }
+
+  /** A length in the scan's own pixels. */
+  double pixels(double steps) {
+    return steps * shrink;
+  }
+
+  boolean contains(Vector point) {
+    return point.x >= 0 && point.y >= 0 && point.x <= width && point.y <= height;
+  }
+
+  double level(Vector point) {
+    return interpolate(levels, columns, rows, point.x, point.y / aspect);
+  }
+}

@@ -1,0 +1,96 @@
+package ept.image;
+
+import ij.ImagePlus;
+import ij.process.ByteProcessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Draws traced outlines as a mask, on pixels that fit a whole number of times between its ends. */
+final class TracedMask {
+  /** The metal that is left beyond a curved wall, in pixels. */
+  private static final int MARGIN = 3;
+
+  private static final int TANGENT = 5;
+
+  private TracedMask() {}
+
+  /** The first outline is the outer one. Its coordinates are those of an {@link AxisFrame}. */
+  static ImagePlus draw(
+      List<Outline> outlines, boolean axial, double metresPerStep, Consumer<String> notes) {
+    List<Vector> outer = outlines.get(0).points;
+    Samples heights = new Samples();
+    outer.forEach(point -> heights.add(point.y));
+    if (axial && heights.quantile(0) > 0.5) {
+      notes.accept(
+          "The cavity does not reach the axis, so it is coaxial. If it should, set the axis line"
+              + " on the drawing's centre line.");
+    }
+    double size = heights.quantile(1) - heights.quantile(0);
+    double left = end(outer, 1, size);
+    double right = end(outer, -1, size);
+    int width = (int) Math.max(1, Math.round(right - left));
+    double pixel = (right - left) / width;
+    outer.replaceAll(point -> new Vector(point.y, point.x));
+    double bottom = axial ? 0 : end(outer, 1, size);
+    double top =
+        axial ? (Math.ceil(heights.quantile(1) / pixel) + MARGIN) * pixel : end(outer, -1, size);
+    outer.replaceAll(point -> new Vector(point.y, point.x));
+    int height = (int) Math.max(1, Math.round((top - bottom) / pixel));
+    double rise = axial ? pixel : (top - bottom) / height;
+    // The way out to each further loop and back cancels under the even-odd rule.
+    List<Vector> path = new ArrayList<>();
+    for (Outline outline : outlines) {
+      path.addAll(outline.points);
+      path.add(outline.points.get(0));
+      path.add(outer.get(0));
+    }
+    double[] xs = path.stream().mapToDouble(point -> (point.x - left) / pixel).toArray();
+    double[] ys = path.stream().mapToDouble(point -> (top - point.y) / rise).toArray();
+    ImagePlus mask =
+        new ImagePlus("", new ByteProcessor(width, height, Coverage.of(xs, ys, width, height)));
+    mask.getCalibration().setUnit("mm");
+    mask.getCalibration().pixelWidth = 1e3 * pixel * metresPerStep;
+    mask.getCalibration().pixelHeight = 1e3 * rise * metresPerStep;
+    return mask;
+  }
+
+  /**
+   * Where the mask ends on one side. A straight wall normal to the axis is moved onto that edge, so
+   * that air reaches it and the edge's wall option applies.
+   *
+   * @param inward 1 for the left end, -1 for the right
+   */
+  private static double end(List<Vector> loop, int inward, double size) {
+    double extreme = Double.POSITIVE_INFINITY;
+    for (Vector point : loop) {
+      extreme = Math.min(extreme, inward * point.x);
+    }
+    double reach = extreme + 3 + 0.005 * size;
+    boolean[] upright = new boolean[loop.size()];
+    double near = 0;
+    double length = 0;
+    double sum = 0;
+    for (int i = 0; i < loop.size(); i++) {
+      if (inward * loop.get(i).x < reach) {
+        Vector tangent = Outline.at(loop, i + TANGENT).minus(Outline.at(loop, i - TANGENT));
+        double rise = Math.abs(Outline.at(loop, i + 1).y - Outline.at(loop, i - 1).y) / 2;
+        upright[i] = Math.abs(tangent.x) < 0.06 * Math.abs(tangent.y);
+        near += rise;
+        length += upright[i] ? rise : 0;
+        sum += upright[i] ? rise * loop.get(i).x : 0;
+      }
+    }
+    if (length < TANGENT || length + 3 * TANGENT < 0.8 * near || length < 0.35 * near) {
+      return inward * (extreme - MARGIN);
+    }
+    double wall = sum / length;
+    for (int i = 0; i < loop.size(); i++) {
+      Vector point = loop.get(i);
+      if (upright[i] || inward * (point.x - wall) < 1.5) {
+        loop.set(i, new Vector(wall, point.y));
+      }
+    }
+    return wall;
+  }
+}

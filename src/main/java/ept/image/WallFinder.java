@@ -1,0 +1,109 @@
+package ept.image;
+
+import ept.RefusedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Moves the points of a loop of pixels to the middle of the pen line, or to the edge of a fill. */
+final class WallFinder {
+  /** How many points on each side give the direction of the wall. */
+  private static final int TANGENT = 5;
+
+  private final Ink ink;
+  private final Silhouette silhouette;
+  private final Samples penWidths = new Samples();
+  private int filled;
+  private int longestGap;
+  private String gapPlace = "";
+
+  WallFinder(Ink ink, Silhouette silhouette) {
+    this.ink = ink;
+    this.silhouette = silhouette;
+  }
+
+  Outline follow(List<Vector> loop) {
+    int count = loop.size();
+    List<Vector> normals = new ArrayList<>();
+    List<Profile> profiles = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Vector step = Outline.at(loop, i + TANGENT).minus(Outline.at(loop, i - TANGENT));
+      normals.add(step.unit().normal());
+      profiles.add(new Profile(ink, loop.get(i), normals.get(i)));
+    }
+    List<Vector> points = new ArrayList<>();
+    int gap = 0;
+    for (int i = 0; i < count; i++) {
+      Vector foot = loop.get(i);
+      boolean nearAxis = foot.y < ink.frame.margin + TANGENT;
+      if (Outline.at(loop, i - 2 * TANGENT).y == 0 && Outline.at(loop, i + 2 * TANGENT).y == 0) {
+        points.add(foot);
+      } else if (!nearAxis && silhouette.toErased[ink.index(foot)] > 3) {
+        double offset = offset(profiles, i, foot, normals.get(i));
+        if (!Double.isNaN(offset)) {
+          points.add(foot.plus(offset, normals.get(i)));
+        }
+      }
+      gap = !nearAxis && Double.isNaN(profiles.get(i).edge) ? gap + 1 : 0;
+      if (gap > longestGap && silhouette.toErased[ink.index(foot)] > ink.gap) {
+        longestGap = gap;
+        gapPlace = ink.frame.place(ink.index(loop.get(i - gap / 2)));
+      }
+    }
+    if (points.size() < Math.max(12, count / 3)) {
+      throw new RefusedException(
+          "The wall near "
+              + ink.frame.place(ink.index(loop.get(count / 2)))
+              + " is too small or too broken to follow. Check inside, or scan at a higher"
+              + " resolution.");
+    }
+    return new Outline(points);
+  }
+
+  void explain(Consumer<String> notes) {
+    int all = filled + penWidths.count();
+    String pen =
+        String.format(
+            Locale.ROOT,
+            "the middle of a pen line %.1f pixels wide",
+            ink.frame.sheet.pixels(penWidths.median()));
+    String edge = "the edge of a filled region";
+    notes.accept(
+        "The wall is "
+            + (filled < all / 20 ? pen : filled > all - all / 20 ? edge : pen + ", or " + edge)
+            + ".");
+    if (longestGap > TANGENT) {
+      notes.accept("Gaps in the wall were bridged, the longest at " + gapPlace + ".");
+    }
+  }
+
+  /** How far out the wall lies, or NaN where another line or a corner disturbs the profile. */
+  private double offset(List<Profile> profiles, int i, Vector foot, Vector normal) {
+    Profile own = profiles.get(i);
+    Samples widths = new Samples();
+    int seen = 0;
+    int reach = (int) (2 * ink.widestPen);
+    for (int k = -reach; k <= reach; k++) {
+      Profile other = Outline.at(profiles, i + k);
+      seen += Double.isNaN(other.edge) ? 0 : 1;
+      if (!Double.isNaN(other.width)) {
+        widths.add(other.width);
+      }
+    }
+    if (2 * widths.count() <= seen) {
+      filled++;
+      return Double.isNaN(own.width) ? own.edge : Double.NaN;
+    }
+    double usual = widths.quantile(0.35);
+    if (!(Math.abs(own.width - usual) < 0.4 + 0.08 * usual)) {
+      return Double.NaN;
+    }
+    // The middle of a fin, taken from both sides, would leave no metal.
+    if (silhouette.air[ink.index(foot.plus(own.edge + own.width + 3, normal))]) {
+      return own.edge;
+    }
+    penWidths.add(own.width);
+    return own.edge + own.width / 2;
+  }
+}
