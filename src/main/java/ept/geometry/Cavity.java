@@ -1,5 +1,7 @@
 package ept.geometry;
 
+import java.util.List;
+
 import ept.RefusedException;
 import java.util.EnumMap;
 import java.util.Map;
@@ -13,6 +15,7 @@ public final class Cavity {
   private final double pixelHeight;
   private final @Nullable Axis axis;
   private final Map<Side, Wall> walls;
+  private volatile @Nullable List<Boundary> outline;
 
   private Cavity(
       Mask mask,
@@ -74,5 +77,25 @@ public final class Cavity {
 
   public Wall wall(Side side) {
     return walls.getOrDefault(side, Wall.METAL);
+  }
+
+  /** The solvers' coordinates, and their map to the image. */
+  public Plane plane() {
+    return new Plane(this);
+  }
+
+  /** Every wall and interface to a fraction of a pixel; empty if the mask is all metal. */
+  public List<Boundary> outline() {
+    List<Boundary> known = outline;
+    if (known == null) {
+      known = Outline.of(this);
+      outline = known;
+    }
+    return known;
+  }
+
+  /** The ports in order. Refuses those that no waveguide mode describes. */
+  public List<Port> ports() {
+    return Ports.of(this);
   }
 }

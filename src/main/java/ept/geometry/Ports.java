@@ -1,0 +1,68 @@
+package ept.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import ept.RefusedException;
+
+/** Numbers the open stretches of a cavity's port edges. */
+final class Ports {
+  private Ports() {}
+
+  static List<Port> of(Cavity cavity) {
+    List<Port> ports = new ArrayList<>();
+    for (Side side : Side.values()) {
+      if (cavity.wall(side) != Wall.PORT) {
+        continue;
+      }
+      if (cavity.isAxisymmetric()) {
+        throw new RefusedException(
+            "Ports on an axisymmetric mask are not supported. Use geometry=planar, or close the "
+                + side
+                + " edge.");
+      }
+      List<Port> open = stretches(cavity, side);
+      if (open.isEmpty()) {
+        throw new RefusedException(
+            "The " + side + " edge is a port, but only metal touches it. Draw air up to that edge.");
+      }
+      for (int k = 0; k < open.size(); k++) {
+        Port port = open.get(k);
+        if (k > 0 && port.from() - open.get(k - 1).to() < 1e-6) {
+          throw new RefusedException(
+              "The port on the "
+                  + side
+                  + " edge lies across two materials, "
+                  + open.get(k - 1).filling()
+                  + " and "
+                  + port.filling()
+                  + ". Add a length of guide with one filling.");
+        }
+        ports.add(new Port(ports.size() + 1, side, port.from(), port.to(), port.filling()));
+      }
+    }
+    return Collections.unmodifiableList(ports);
+  }
+
+  private static List<Port> stretches(Cavity cavity, Side side) {
+    Plane plane = cavity.plane();
+    List<Port> open = new ArrayList<>();
+    for (Boundary boundary : cavity.outline()) {
+      if (boundary.side().orElse(null) == side) {
+        double[] ends = new double[2];
+        for (int k = 0; k < 2; k++) {
+          double x = boundary.x(k * (boundary.size() - 1));
+          double y = boundary.y(k * (boundary.size() - 1));
+          ends[k] =
+              side == Side.LEFT || side == Side.RIGHT ? plane.imageY(x, y) : plane.imageX(x, y);
+        }
+        Arrays.sort(ends);
+        open.add(new Port(0, side, ends[0], ends[1], boundary.inside()));
+      }
+    }
+    open.sort(Comparator.comparingDouble(Port::from));
+    return open;
+  }
+}

@@ -1,0 +1,56 @@
+package ept.geometry;
+
+import org.jspecify.annotations.Nullable;
+
+/** A chain of pixel edges between the same two labels, in image coordinates. */
+final class Staircase {
+  /** Labels from here on are the edges of the image, in the order of {@link Side}. */
+  static final int FRAME = Mask.MATERIAL_LIMIT;
+
+  /** The lattice points, one more than there are steps. */
+  final int[] x;
+
+  final int[] y;
+
+  /** The labels on each hand, as seen on screen. The left one is a medium. */
+  final int left;
+
+  final int right;
+
+  /** Whether the chain is a ring that meets no junction. */
+  final boolean closed;
+
+  Staircase(int[] x, int[] y, int left, int right, boolean closed) {
+    this.x = x;
+    this.y = y;
+    this.left = left;
+    this.right = right;
+    this.closed = closed;
+  }
+
+  int steps() {
+    return x.length - 1;
+  }
+
+  /** Wraps an index round a ring. */
+  int wrap(int index) {
+    return closed ? Math.floorMod(index, steps()) : index;
+  }
+
+  int stepX(int step) {
+    return x[wrap(step) + 1] - x[wrap(step)];
+  }
+
+  int stepY(int step) {
+    return y[wrap(step) + 1] - y[wrap(step)];
+  }
+
+  /** Whether the chain bends at the lattice point before the step. */
+  boolean bends(int step) {
+    return stepX(step) != stepX(step - 1) || stepY(step) != stepY(step - 1);
+  }
+
+  @Nullable Side side() {
+    return right >= FRAME ? Side.values()[right - FRAME] : null;
+  }
+}

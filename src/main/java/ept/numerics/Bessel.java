@@ -1,0 +1,40 @@
+package ept.numerics;
+
+/** J₀ and J₁ together, by Miller's backward recurrence, to about 1e-15. */
+public final class Bessel {
+  private Bessel() {}
+
+  /** Writes J₀(x) and J₁(x) into the first two entries. */
+  public static void evaluate(double x, double[] out) {
+    double size = Math.abs(x);
+    if (size < 1e-4) {
+      out[0] = 1 - x * x / 4;
+      out[1] = x / 2 * (1 - x * x / 8);
+      return;
+    }
+    int start = 2 * (int) ((size + 12 + 7 * Math.sqrt(size)) / 2);
+    double step = 2 / x;
+    double odd = 0;
+    double even = 1e-150;
+    double sum = 0;
+    for (int order = start; order > 0; order -= 2) {
+      sum += 2 * even;
+      odd = order * step * even - odd;
+      even = (order - 1) * step * odd - even;
+    }
+    // J₀ + 2 (J₂ + J₄ + …) = 1
+    out[0] = even / (sum + even);
+    out[1] = odd / (sum + even);
+  }
+
+  /** The n-th positive zero, counted from 1, of J₀ or J₁. */
+  public static double zero(int order, int n) {
+    double x = (n + order / 2.0 - 0.25) * Math.PI;
+    double[] j = new double[2];
+    for (int round = 0; round < 5; round++) {
+      evaluate(x, j);
+      x -= order == 0 ? -j[0] / j[1] : j[1] / (j[0] - j[1] / x);
+    }
+    return x;
+  }
+}

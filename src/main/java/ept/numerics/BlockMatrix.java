@@ -1,0 +1,75 @@
+package ept.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A real symmetric matrix of dense blocks, most of which are zero. */
+public final class BlockMatrix {
+  private final int[] offsets;
+
+  /** For each block row, its blocks on and above the diagonal, by block column. */
+  final List<TreeMap<Integer, double[][]>> upper = new ArrayList<>();
+
+  public BlockMatrix(int[] sizes) {
+    offsets = new int[sizes.length + 1];
+    for (int i = 0; i < sizes.length; i++) {
+      offsets[i + 1] = offsets[i] + sizes[i];
+      upper.add(new TreeMap<>());
+    }
+  }
+
+  public int size() {
+    return offsets[offsets.length - 1];
+  }
+
+  public int blocks() {
+    return offsets.length - 1;
+  }
+
+  /** Where a block starts in a vector. */
+  public int offset(int block) {
+    return offsets[block];
+  }
+
+  /** The block at row ≤ column, to be written to. One on the diagonal holds both its triangles. */
+  public double[][] block(int row, int column) {
+    double[][] block = upper.get(row).get(column);
+    if (block == null) {
+      block = new double[offsets[row + 1] - offsets[row]][offsets[column + 1] - offsets[column]];
+      upper.get(row).put(column, block);
+    }
+    return block;
+  }
+
+  /** The part of a vector that belongs to a block, as a copy. */
+  public double[] part(double[] x, int block) {
+    return Arrays.copyOfRange(x, offsets[block], offsets[block + 1]);
+  }
+
+  public double[] multiply(double[] x) {
+    double[][] in = new double[blocks()][];
+    double[][] out = new double[blocks()][];
+    for (int i = 0; i < in.length; i++) {
+      in[i] = part(x, i);
+      out[i] = new double[in[i].length];
+    }
+    double[] product = new double[x.length];
+    for (int i = 0; i < in.length; i++) {
+      int height = in[i].length;
+      double[] dots = new double[height];
+      for (Map.Entry<Integer, double[][]> entry : upper.get(i).entrySet()) {
+        int j = entry.getKey();
+        Kernels.addRows(out[j], in[i], entry.getValue(), 0, height, 0, in[j].length);
+        if (j != i) {
+          Kernels.dots(dots, entry.getValue(), height, in[j], 0, in[j].length);
+          Kernels.add(out[i], 1, dots, 0, height);
+        }
+      }
+      System.arraycopy(out[i], 0, product, offsets[i], height);
+    }
+    return product;
+  }
+}

@@ -1,0 +1,68 @@
+package ept.numerics;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import java.util.Objects;
+
+import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
+import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
+
+/** Real eigenvalues in rising order, each with its unit vector. */
+public final class Eigenpairs {
+  private final double[] values;
+  private final double[][] vectors;
+
+  Eigenpairs(double[] values, double[][] vectors) {
+    int[] order = risingOrder(values);
+    this.values = new double[values.length];
+    this.vectors = new double[values.length][];
+    for (int k = 0; k < order.length; k++) {
+      this.values[k] = values[order[k]];
+      this.vectors[k] = vectors[order[k]];
+    }
+  }
+
+  /** All the pairs of a small symmetric matrix. */
+  public static Eigenpairs of(double[][] symmetric) {
+    SymmetricQRAlgorithmDecomposition_DDRM solver =
+        new SymmetricQRAlgorithmDecomposition_DDRM(
+            new TridiagonalDecompositionHouseholder_DDRM(), true);
+    solver.setComputeVectorsWithValues(true);
+    if (!solver.decompose(new DMatrixRMaj(symmetric))) {
+      throw new ArithmeticException("The symmetric eigenproblem did not converge");
+    }
+    double[] values = new double[symmetric.length];
+    double[][] vectors = new double[symmetric.length][];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = solver.getEigenvalue(k).real;
+      vectors[k] = Objects.requireNonNull(solver.getEigenVector(k)).data;
+    }
+    return new Eigenpairs(values, vectors);
+  }
+
+  /** The indices that sort the keys; equal keys keep their order. */
+  public static int[] risingOrder(double[] keys) {
+    Integer[] boxed = new Integer[keys.length];
+    for (int k = 0; k < keys.length; k++) {
+      boxed[k] = k;
+    }
+    Arrays.sort(boxed, (a, b) -> Double.compare(keys[a], keys[b]));
+    int[] order = new int[keys.length];
+    for (int k = 0; k < keys.length; k++) {
+      order[k] = boxed[k];
+    }
+    return order;
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  public double value(int index) {
+    return values[index];
+  }
+
+  public double[] vector(int index) {
+    return vectors[index];
+  }
+}

@@ -1,0 +1,44 @@
+package ept.numerics;
+
+import java.util.ArrayList;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntConsumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs independent tasks on the common pool. Results never depend on the number of threads. */
+public final class Parallel {
+  private Parallel() {}
+
+  /** Runs the task for 0 to count − 1, then throws the failure of the lowest index, if any. */
+  public static void forEach(int count, IntConsumer task) {
+    java.util.concurrent.atomic.AtomicInteger next = new java.util.concurrent.atomic.AtomicInteger();
+    @Nullable RuntimeException[] failures = new RuntimeException[count];
+    Runnable worker =
+        () -> {
+          for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
+            try {
+              task.accept(k);
+            } catch (RuntimeException failure) {
+              failures[k] = failure;
+              next.set(count);
+            }
+          }
+        };
+    List<ForkJoinTask<?>> helpers = new ArrayList<>();
+    for (int k = 1; k < Math.min(count, Runtime.getRuntime().availableProcessors()); k++) {
+      helpers.add(ForkJoinTask.adapt(worker).fork());
+    }
+    worker.run();
+    for (int k = helpers.size() - 1; k >= 0; k--) {
+      if (!helpers.get(k).tryUnfork()) {
+        helpers.get(k).join();
+      }
+    }
+    for (RuntimeException failure : failures) {
+      if (failure != null) {
+        throw failure;
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package ept.projection;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Which regions need more modes, and by what factor each one's error must fall. */
+public final class Demand {
+  /** Refinement aims at this share of the allowance, so that one step is usually enough. */
+  private static final double AIM = 0.6;
+
+  /** Errors this far below the largest are mostly its echo, and wait for the next step. */
+  private static final double ECHO = 0.02;
+
+  private final Map<Region, Double> excess = new HashMap<>();
+
+  /**
+   * Asks for more modes if the errors add up to more than the allowance. The worst boxes are
+   * brought down to a common level.
+   */
+  public void require(List<Box> boxes, double[] errors, double allowance) {
+    double[] sorted = errors.clone();
+    Arrays.sort(sorted);
+    double total = 0;
+    for (double error : sorted) {
+      total += error;
+    }
+    if (!(total > allowance)) {
+      return;
+    }
+    double level = 0;
+    double kept = 0;
+    for (int k = 0; k < sorted.length; k++) {
+      // One step brings a box's error down about fivefold.
+      if (kept + sorted[k] + (sorted.length - 1 - k) * sorted[k] / 5 > AIM * allowance) {
+        level = (AIM * allowance - kept) / (1 + (sorted.length - 1 - k) / 5.0);
+        break;
+      }
+      kept += sorted[k];
+    }
+    level = Math.max(level, ECHO * sorted[sorted.length - 1]);
+    for (int a = 0; a < errors.length; a++) {
+      if (errors[a] > level) {
+        add(boxes.get(a), errors[a] / level);
+      }
+    }
+  }
+
+  /** Asks for one box's error to fall by a factor. */
+  public void add(Box box, double factor) {
+    excess.put(box.region, Math.max(factor, excess(box.region)));
+  }
+
+  public boolean isEmpty() {
+    return excess.isEmpty();
+  }
+
+  double excess(Region region) {
+    return excess.getOrDefault(region, 0.0);
+  }
+}

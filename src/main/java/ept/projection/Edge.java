@@ -1,0 +1,133 @@
+package ept.projection;
+
+import org.jspecify.annotations.Nullable;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+
+/** A straight piece of a region's border, with the region on its left. */
+public final class Edge {
+  final Vertex from;
+  Vertex to;
+  Edge next = this;
+  @Nullable Region region;
+
+  /** The same piece as the region on the other side has it. */
+  @Nullable Edge twin;
+
+  /** Null on an interface, a cut or the axis. */
+  @Nullable Wall wall;
+
+  /** The edge of the image on which this lies, or for a lead's mouth, against which. */
+  @Nullable Side side;
+
+  /** The sharp corner whose immediate surroundings this belongs to. */
+  @Nullable Vertex tip;
+
+  Edge(Vertex from, Vertex to) {
+    this.from = from;
+    this.to = to;
+  }
+
+  public Vertex from() {
+    return from;
+  }
+
+  public Vertex to() {
+    return to;
+  }
+
+  /** Whether this is a wall of the given kind. */
+  public boolean is(Wall kind) {
+    return wall == kind;
+  }
+
+  /** Whether this lies on the axis of an axisymmetric cavity. */
+  public boolean isAxis() {
+    return wall == null && twin == null;
+  }
+
+  /** Whether this lies on the given edge of the image. */
+  public boolean liesOn(Side imageSide) {
+    return side == imageSide;
+  }
+
+  /** Whether this adjoins one of {@link Layout#tips}. */
+  public boolean isNearTip() {
+    return tip != null;
+  }
+
+  /** The region on the other side, if this is no wall. */
+  public @Nullable Region beyond() {
+    return twin == null ? null : twin.region;
+  }
+
+  public double length() {
+    return from.distance(to.x, to.y);
+  }
+
+  /** The x of the point a fraction of the way along. */
+  public double x(double fraction) {
+    return from.x + fraction * (to.x - from.x);
+  }
+
+  public double y(double fraction) {
+    return from.y + fraction * (to.y - from.y);
+  }
+
+  /** The x component of the outward unit normal. */
+  public double normalX() {
+    return (to.y - from.y) / length();
+  }
+
+  public double normalY() {
+    return (from.x - to.x) / length();
+  }
+
+  /** The distance to a point. */
+  public double distance(double x, double y) {
+    double dx = to.x - from.x;
+    double dy = to.y - from.y;
+    double t = ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy);
+    t = Math.max(0, Math.min(1, t));
+    return from.distance(x - t * dx, y - t * dy);
+  }
+
+  /** The angle by which a path turns left from this edge onto another; a full reversal is −π. */
+  double turn(Edge onto) {
+    return turn(from, to, onto.to);
+  }
+
+  static double turn(Vertex a, Vertex b, Vertex c) {
+    double cross = (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
+    double dot = (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y);
+    return cross == 0 && dot < 0 ? -Math.PI : Math.atan2(cross, dot);
+  }
+
+  static void pair(Edge one, Edge other) {
+    one.twin = other;
+    other.twin = one;
+  }
+
+  /** Ends this edge, and its twin, at a vertex on it. Returns the new edge that follows this. */
+  Edge split(Vertex at) {
+    Edge opposite = twin;
+    Edge rest = shorten(at);
+    if (opposite != null) {
+      pair(this, opposite.shorten(at));
+      pair(rest, opposite);
+    }
+    return rest;
+  }
+
+  private Edge shorten(Vertex at) {
+    Edge rest = new Edge(at, to);
+    rest.next = next;
+    rest.region = region;
+    rest.wall = wall;
+    rest.side = side;
+    rest.tip = tip;
+    to = at;
+    next = rest;
+    return rest;
+  }
+}

@@ -1,0 +1,107 @@
+package ept.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A field as the amplitudes of each box's modes. It is zero in chambers that its boxes miss. */
+public final class Field implements ScalarField {
+  /** A point in a medium's pixel lies at most this share of a box outside the fitted outline. */
+  private static final double STRAY = 0.1;
+
+  private final List<Box> boxes;
+  private final double[][] amplitudes;
+
+  Field(List<Box> boxes, double[][] amplitudes) {
+    this.boxes = boxes;
+    this.amplitudes = amplitudes;
+  }
+
+  /** This field, which is zero in the other boxes of the list. */
+  public Field among(List<Box> all) {
+    Map<Box, double[]> own = new HashMap<>();
+    for (int a = 0; a < amplitudes.length; a++) {
+      own.put(boxes.get(a), amplitudes[a]);
+    }
+    double[][] spread = new double[all.size()][];
+    for (int a = 0; a < spread.length; a++) {
+      spread[a] = own.getOrDefault(all.get(a), new double[0]);
+    }
+    return new Field(all, spread);
+  }
+
+  /** The amplitudes in one box, for a {@link Probe}. */
+  public double[] amplitudes(int box) {
+    return amplitudes[box];
+  }
+
+  /** The box whose region holds a point, or else is nearest to it. */
+  public int locate(double x, double y) {
+    for (int a = 0; a < amplitudes.length; a++) {
+      if (boxes.get(a).region.contains(x, y)) {
+        return a;
+      }
+    }
+    int best = 0;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int a = 0; a < amplitudes.length; a++) {
+      Region region = boxes.get(a).region;
+      if (region.gap(x, y) < nearest) {
+        for (Edge edge : region.edges()) {
+          if (edge.distance(x, y) < nearest) {
+            nearest = edge.distance(x, y);
+            best = a;
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Writes u, p ∂x u and p ∂y u at a point in or just beside the cavity. */
+  public void evaluate(double x, double y, double[] out) {
+    int index = locate(x, y);
+    Box box = boxes.get(index);
+    Probe probe = new Probe(box);
+    probe.moveTo(clamp(box.region, true, x), clamp(box.region, false, y));
+    probe.evaluate(amplitudes[index], out);
+    out[1] *= box.equation.stiffness(box.region.material);
+    out[2] *= box.equation.stiffness(box.region.material);
+  }
+
+  /** The modes grow fast outside their rectangle, so they are read only a little way past it. */
+  private static double clamp(Region region, boolean inX, double at) {
+    double margin = STRAY * region.extent(inX) / region.order;
+    return Math.max(region.min(inX) - margin, Math.min(region.max(inX) + margin, at));
+  }
+
+  @Override
+  public Rows at(double[] columns) {
+    List<Strip> strips = new ArrayList<>();
+    for (int a = 0; a < amplitudes.length; a++) {
+      strips.add(new Strip(boxes.get(a), amplitudes[a], columns));
+    }
+    return (y, open, out) -> {
+      for (double[] row : out) {
+        Arrays.fill(row, Double.NaN);
+      }
+      for (Strip strip : strips) {
+        strip.read(y, out);
+      }
+      double[] point = new double[3];
+      for (int i = 0; i < columns.length; i++) {
+        if (open[i] == Double.isNaN(out[0][i])) {
+          Arrays.fill(point, Double.NaN);
+          if (open[i]) {
+            evaluate(columns[i], y, point);
+          }
+          for (int c = 0; c < 3; c++) {
+            out[c][i] = point[c];
+          }
+        }
+      }
+    };
+  }
+}

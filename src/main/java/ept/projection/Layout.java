@@ -1,0 +1,240 @@
+package ept.projection;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import ept.geometry.Cavity;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ept.numerics.Memory;
+import java.util.Objects;
+import ept.numerics.Parallel;
+import ept.RefusedException;
+
+/** The regions into which a cavity is divided, each with a box of modes. It grows on demand. */
+public final class Layout {
+  /** What the boxes alone take. */
+  static final long BYTES_PER_MODE = 2400;
+
+  /** The basis stops growing once it is past this size. */
+  private static final int GROWTH_LIMIT = 40_000;
+
+  private static final int FIRST_ORDER = 6;
+  private static final int LAST_ORDER = 10;
+  private static final int REGION_LIMIT = 4000;
+
+  /** In pixels: bumps that are no obstacle, and the smallest boxes at and away from corners. */
+  private static final double DETAIL = 1.2;
+
+  private static final double SMALLEST_AT_CORNER = 0.01;
+  private static final double SMALLEST = 1;
+
+  private final Equation equation;
+  private final double pixel;
+  private final List<Tip> tips;
+  private List<Region> regions;
+
+  /** Divides a closed cavity. */
+  public Layout(Cavity cavity, Equation equation) {
+    this(cavity, equation, Collections.emptyList());
+  }
+
+  /** Divides a cavity that goes on into leads. */
+  public Layout(Cavity cavity, Equation equation, List<Lead> leads) {
+    this.equation = equation;
+    pixel = Math.max(cavity.pixelWidth(), cavity.pixelHeight());
+    List<Region> whole = Regions.of(cavity);
+    checkCount(whole.size());
+    for (Lead lead : leads) {
+      whole.add(lead.attach(whole));
+    }
+    Singularities.mark(whole, equation);
+    tips = leads.isEmpty() ? Tip.find(whole, equation) : Collections.emptyList();
+    for (Region region : whole) {
+      region.order = FIRST_ORDER;
+    }
+    regions = unwrap(whole);
+  }
+
+  public Equation equation() {
+    return equation;
+  }
+
+  /** The re-entrant metal corners at which the wall current is unbounded. */
+  public List<Tip> tips() {
+    return tips;
+  }
+
+  List<Region> regions() {
+    return regions;
+  }
+
+  /** ∫ εμ over the cross-section, which sets how densely the modes lie. */
+  public double opticalArea() {
+    double sum = 0;
+    for (Region region : regions) {
+      sum += region.area() * Math.pow(region.material.index(), 2);
+    }
+    return sum;
+  }
+
+  private List<Region> unwrap(List<Region> whole) {
+    List<Region> done = new ArrayList<>();
+    Deque<Region> pending = new ArrayDeque<>(whole);
+    while (!pending.isEmpty()) {
+      checkCount(done.size() + pending.size());
+      Region region = pending.removeFirst();
+      Wrap wrap = Wrap.find(region, DETAIL * pixel, Wrap.FOLD);
+      if (wrap == null) {
+        region.bend = Wrap.find(region, Math.min(pixel / 2, region.size() / 100), Wrap.BEND);
+        done.add(region);
+      } else {
+        pending.addAll(Cut.apply(region, wrap.inX, wrap.line()));
+      }
+    }
+    return done;
+  }
+
+  private static void checkCount(int regions) {
+    if (regions > REGION_LIMIT) {
+      throw new RefusedException(
+          "The cavity needs more than the limit of "
+              + REGION_LIMIT
+              + " boxes of modes. Remove specks and noise from the mask, or ask for lower"
+              + " frequencies.");
+    }
+  }
+
+  /** Gives every region enough modes to follow a wave. Returns whether any had too few. */
+  public boolean resolve(double wavenumber) {
+    boolean changed = false;
+    List<Region> done = new ArrayList<>();
+    Deque<Region> pending = new ArrayDeque<>(regions);
+    while (!pending.isEmpty()) {
+      checkCount(done.size() + pending.size());
+      Region region = pending.removeFirst();
+      double needed = 2.5 + 0.55 * wavenumber * region.material.index() * region.size();
+      changed |= needed > region.order;
+      if (needed > LAST_ORDER) {
+        pending.addAll(unwrap(Splitter.halve(region)));
+      } else {
+        raise(region, 2 * (int) Math.ceil(needed / 2));
+        done.add(region);
+      }
+    }
+    regions = done;
+    return changed;
+  }
+
+  private static void raise(Region region, int order) {
+    if (order > region.order) {
+      region.order = order;
+      region.box = null;
+    }
+  }
+
+  /** Adds modes where they are asked for. Returns false if no region can take more. */
+  public boolean refine(Demand demand) {
+    boolean changed = false;
+    List<Region> done = new ArrayList<>();
+    for (Region region : regions) {
+      double excess = demand.excess(region);
+      boolean singular = excess > 0 && !region.singularities().isEmpty();
+      Box box = region.box;
+      Wrap bend = region.bend;
+      boolean spent = box != null && box.size() < 0.8 * box.modes.size();
+      if (singular && region.size() > SMALLEST_AT_CORNER * pixel) {
+        done.addAll(unwrap(grade(region, excess)));
+      } else if (excess > 0 && bend != null && region.size() > SMALLEST * pixel) {
+        done.addAll(unwrap(Cut.apply(region, bend.inX, bend.line())));
+      } else if (excess > 0 && region.order < LAST_ORDER && !spent) {
+        raise(region, Math.min(LAST_ORDER, region.order + (excess > 25 ? 4 : 2)));
+        done.add(region);
+      } else if (excess > 0 && region.size() > SMALLEST * pixel) {
+        done.addAll(unwrap(Splitter.halve(region)));
+      } else {
+        done.add(region);
+        continue;
+      }
+      changed = true;
+    }
+    regions = done;
+    return changed;
+  }
+
+  private static List<Region> grade(Region region, double excess) {
+    List<Region> parts = new ArrayList<>();
+    for (Region part : Splitter.grade(region)) {
+      if (excess > 8 && !part.singularities().isEmpty()) {
+        parts.addAll(grade(part, excess / 8));
+      } else {
+        parts.add(part);
+      }
+    }
+    return parts;
+  }
+
+  /** About how many modes the boxes hold, without building them. */
+  public int size() {
+    int size = 0;
+    for (Region region : regions) {
+      size += region.box == null ? ModeSet.upTo(region.order).size() : region.box.size();
+    }
+    return size;
+  }
+
+  /** The size past which the basis should grow no more; lower where the heap is small. */
+  public int sizeLimit() {
+    long affordable = Runtime.getRuntime().maxMemory() / (12 * BYTES_PER_MODE);
+    return (int) Math.min(affordable, Math.max(GROWTH_LIMIT, 4L * size()));
+  }
+
+  /** The boxes, with any that are missing built. */
+  public List<Box> boxes(Runnable poll) {
+    List<Region> stale = new ArrayList<>();
+    for (Region region : regions) {
+      if (region.box == null) {
+        stale.add(region);
+      }
+    }
+    Memory.require(BYTES_PER_MODE * size(), "A basis of " + size() + " modes");
+    Parallel.forEach(
+        stale.size(),
+        k -> {
+          poll.run();
+          Region region = stale.get(k);
+          region.box = new Box(region, equation, ModeSet.upTo(region.order), Integer.MAX_VALUE);
+        });
+    List<Box> boxes = new ArrayList<>();
+    for (Region region : regions) {
+      boxes.add(Objects.requireNonNull(region.box));
+    }
+    return boxes;
+  }
+
+  /** Groups boxes into chambers: sets that no field passes between. */
+  public static List<List<Box>> chambers(List<Box> boxes) {
+    Map<Region, Box> unvisited = new HashMap<>();
+    for (Box box : boxes) {
+      unvisited.put(box.region, box);
+    }
+    List<List<Box>> chambers = new ArrayList<>();
+    for (Box seed : boxes) {
+      if (unvisited.remove(seed.region) != null) {
+        List<Box> chamber = new ArrayList<>(Collections.singleton(seed));
+        for (int k = 0; k < chamber.size(); k++) {
+          for (Edge edge : chamber.get(k).region.edges()) {
+            Box next = unvisited.remove(edge.beyond());
+            if (next != null) {
+              chamber.add(next);
+            }
+          }
+        }
+        chambers.add(chamber);
+      }
+    }
+    return chambers;
+  }
+}

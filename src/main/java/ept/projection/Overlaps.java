@@ -1,0 +1,102 @@
+package ept.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import ept.numerics.Eigenpairs;
+import ept.numerics.Gauss;
+import ept.numerics.Kernels;
+import java.util.List;
+
+/**
+ * The separable overlap integrals of modes X(x) Y(y) over a region. The region is read as rows,
+ * each a few runs: x is integrated exactly along the runs, then y by Gauss rules between the
+ * heights of the vertices. Every weight is positive, so the matrices are never indefinite.
+ */
+final class Overlaps {
+  /** ∫ Xᵢ Xₖ Yⱼ Yₗ, indexed by the {@link ProductSeries#pair} of i and k, then of j and l. */
+  final double[][] values;
+
+  /** The same with the slopes of X. */
+  final double[][] slopesX;
+
+  /** The same with the slopes of Y. */
+  final double[][] slopesY;
+
+  private final Frame frame;
+  private final int terms;
+  private final List<double[]> moments = new ArrayList<>();
+  private final List<Double> heights = new ArrayList<>();
+
+  Overlaps(List<Edge> border, Frame frame, ProductSeries inX, AxisModes inY, Equation equation) {
+    this.frame = frame;
+    terms = inX.terms;
+    sweep(border, equation);
+    double[][] value = new double[heights.size()][inY.count()];
+    double[][] slope = new double[heights.size()][inY.count()];
+    for (int row = 0; row < value.length; row++) {
+      inY.evaluate(heights.get(row), value[row], slope[row]);
+    }
+    double[][] byTerm = Kernels.transpose(moments.toArray(new double[0][]));
+    double[][] ofValues = Kernels.multiply(byTerm, ProductSeries.products(value));
+    double[][] ofSlopes = Kernels.multiply(byTerm, ProductSeries.products(slope));
+    values = Kernels.multiply(inX.values, ofValues);
+    slopesY = Kernels.multiply(inX.values, ofSlopes);
+    slopesX = Kernels.multiply(inX.slopes, ofValues);
+    for (double[] row : slopesX) {
+      Kernels.scale(row, 1 / (frame.width * frame.width));
+    }
+  }
+
+  private void sweep(List<Edge> border, Equation equation) {
+    double[] levels = new double[border.size()];
+    double[] bottoms = new double[border.size()];
+    for (int k = 0; k < levels.length; k++) {
+      levels[k] = border.get(k).from.y;
+      bottoms[k] = Math.min(levels[k], border.get(k).to.y);
+    }
+    Arrays.sort(levels);
+    int[] rising = Eigenpairs.risingOrder(bottoms);
+    List<Edge> active = new ArrayList<>();
+    for (int k = 1, next = 0; k < levels.length; k++) {
+      double low = levels[k - 1];
+      double high = levels[k];
+      if (high > low) {
+        while (next < rising.length && bottoms[rising[next]] <= low) {
+          active.add(border.get(rising[next++]));
+        }
+        active.removeIf(edge -> Math.max(edge.from.y, edge.to.y) <= low);
+        addStrip(active, low, high, equation);
+      }
+    }
+  }
+
+  private void addStrip(List<Edge> active, double low, double high, Equation equation) {
+    int points = 0;
+    for (Edge edge : active) {
+      double rise = edge.to.y - edge.from.y;
+      double atLow = edge.x((low - edge.from.y) / rise);
+      double atHigh = edge.x((high - edge.from.y) / rise);
+      points = Math.max(points, frame.points(atLow, low, atHigh, high));
+    }
+    Gauss rule = Gauss.rule(points);
+    double[] legendre = new double[terms + 1];
+    for (int q = 0; q < points; q++) {
+      double y = low + (high - low) * rule.node(q);
+      double weight = (high - low) * rule.weight(q) * equation.measure(y) * frame.width / 2;
+      double[] moment = new double[terms];
+      for (Edge edge : active) {
+        double rise = edge.to.y - edge.from.y;
+        double t = 2 * (edge.x((y - edge.from.y) / rise) - frame.minX) / frame.width - 1;
+        Gauss.legendre(t, legendre);
+        // A rising edge ends a run, and a falling one starts it.
+        double signed = rise > 0 ? weight : -weight;
+        moment[0] += signed * t;
+        for (int m = 1; m < terms; m++) {
+          moment[m] += signed * (legendre[m + 1] - legendre[m - 1]) / (2 * m + 1);
+        }
+      }
+      moments.add(moment);
+      heights.add(y);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package ept.projection;
+
+/** A box's modes at one point, from which any of its fields there is a short sum. */
+public final class Probe {
+  private final Box box;
+  private final double[] valueX;
+  private final double[] slopeX;
+  private final double[] valueY;
+  private final double[] slopeY;
+
+  public Probe(Box box) {
+    this.box = box;
+    valueX = new double[box.inX.count()];
+    slopeX = new double[box.inX.count()];
+    valueY = new double[box.inY.count()];
+    slopeY = new double[box.inY.count()];
+  }
+
+  public void moveTo(double x, double y) {
+    box.inX.evaluate(x, valueX, slopeX);
+    box.inY.evaluate(y, valueY, slopeY);
+  }
+
+  /** Writes u, ∂x u and ∂y u of the field with the given amplitude for each mode. */
+  public void evaluate(double[] amplitudes, double[] out) {
+    int[] inX = box.modes.inX;
+    int[] inY = box.modes.inY;
+    double value = 0;
+    double alongX = 0;
+    double alongY = 0;
+    for (int k = 0; k < amplitudes.length; k++) {
+      double withY = amplitudes[k] * valueY[inY[k]];
+      value += withY * valueX[inX[k]];
+      alongX += withY * slopeX[inX[k]];
+      alongY += amplitudes[k] * valueX[inX[k]] * slopeY[inY[k]];
+    }
+    out[0] = value;
+    out[1] = alongX;
+    out[2] = alongY;
+  }
+
+  /** Writes each mode's value, and its slope along a vector, times a scale into one column. */
+  void writeModes(
+      double scale, double dx, double dy, double[][] values, double[][] slopes, int column) {
+    for (int k = 0; k < values.length; k++) {
+      int i = box.modes.inX[k];
+      int j = box.modes.inY[k];
+      values[k][column] = scale * valueX[i] * valueY[j];
+      slopes[k][column] = scale * (dx * slopeX[i] * valueY[j] + dy * valueX[i] * slopeY[j]);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package ept.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import ept.geometry.Material;
+import org.jspecify.annotations.Nullable;
+
+/** A connected part of the cavity with one material: a polygon, perhaps with holes. */
+public final class Region {
+  final Material material;
+
+  /** One edge of each loop, the outer loop first. */
+  final List<Edge> loops = new ArrayList<>();
+
+  final double minX;
+  final double maxX;
+  final double minY;
+  final double maxY;
+
+  /** The highest mode index that this region's box takes along an axis. */
+  int order;
+
+  /** Where the border bends away most tellingly, if it does. */
+  @Nullable Wrap bend;
+
+  /** The modes on this region, while they are up to date. */
+  @Nullable Box box;
+
+  Region(Material material, Edge outer) {
+    this.material = material;
+    double[] bounds = {outer.from.x, outer.from.x, outer.from.y, outer.from.y};
+    for (Edge edge : loop(outer)) {
+      bounds[0] = Math.min(bounds[0], edge.to.x);
+      bounds[1] = Math.max(bounds[1], edge.to.x);
+      bounds[2] = Math.min(bounds[2], edge.to.y);
+      bounds[3] = Math.max(bounds[3], edge.to.y);
+    }
+    minX = bounds[0];
+    maxX = bounds[1];
+    minY = bounds[2];
+    maxY = bounds[3];
+    own(outer);
+  }
+
+  /** Takes a loop as part of the border. */
+  void own(Edge start) {
+    loops.add(start);
+    for (Edge edge : loop(start)) {
+      edge.region = this;
+    }
+  }
+
+  static List<Edge> loop(Edge start) {
+    List<Edge> edges = new ArrayList<>();
+    Edge edge = start;
+    do {
+      edges.add(edge);
+      edge = edge.next;
+    } while (edge != start);
+    return edges;
+  }
+
+  /** The area inside a loop; negative round a hole. */
+  static double area(Edge start) {
+    double sum = 0;
+    for (Edge edge : loop(start)) {
+      sum += (edge.from.x + edge.to.x - 2 * start.from.x) * (edge.to.y - edge.from.y);
+    }
+    return sum / 2;
+  }
+
+  public Material material() {
+    return material;
+  }
+
+  public List<Edge> edges() {
+    List<Edge> edges = loop(loops.get(0));
+    for (int k = 1; k < loops.size(); k++) {
+      edges.addAll(loop(loops.get(k)));
+    }
+    return edges;
+  }
+
+  public double area() {
+    double sum = 0;
+    for (Edge start : loops) {
+      sum += area(start);
+    }
+    return sum;
+  }
+
+  double min(boolean inX) {
+    return inX ? minX : minY;
+  }
+
+  double max(boolean inX) {
+    return inX ? maxX : maxY;
+  }
+
+  double extent(boolean inX) {
+    return max(inX) - min(inX);
+  }
+
+  /** The longer side of the enclosing rectangle. */
+  public double size() {
+    return Math.max(maxX - minX, maxY - minY);
+  }
+
+  /** How far a point lies outside the enclosing rectangle. */
+  double gap(double x, double y) {
+    return Math.max(0, Math.max(Math.max(minX - x, x - maxX), Math.max(minY - y, y - maxY)));
+  }
+
+  /** Where a horizontal line enters and leaves the region, in rising order. */
+  static double[] runs(List<Edge> edges, double y) {
+    double[] crossings = new double[4];
+    int count = 0;
+    for (Edge edge : edges) {
+      if ((edge.from.y <= y) != (edge.to.y <= y)) {
+        crossings = count == crossings.length ? Arrays.copyOf(crossings, 2 * count) : crossings;
+        crossings[count++] = edge.x((y - edge.from.y) / (edge.to.y - edge.from.y));
+      }
+    }
+    crossings = Arrays.copyOf(crossings, count);
+    Arrays.sort(crossings);
+    return crossings;
+  }
+
+  boolean contains(double x, double y) {
+    if (gap(x, y) > 0) {
+      return false;
+    }
+    boolean inside = false;
+    for (double crossing : runs(edges(), y)) {
+      inside ^= crossing <= x;
+    }
+    return inside;
+  }
+
+  /** The singular vertices on the border. */
+  List<Vertex> singularities() {
+    List<Vertex> found = new ArrayList<>();
+    for (Edge edge : edges()) {
+      if (edge.from.singular) {
+        found.add(edge.from);
+      }
+    }
+    return found;
+  }
+}

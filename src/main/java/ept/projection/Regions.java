@@ -1,0 +1,81 @@
+package ept.projection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import ept.geometry.Boundary;
+import ept.geometry.Cavity;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ept.geometry.Material;
+import ept.RefusedException;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+
+/** Makes the first regions from a cavity's outline: one for each patch of one material. */
+final class Regions {
+  private final Cavity cavity;
+  private final Map<List<Double>, Vertex> ends = new HashMap<>();
+  private final Map<Material, List<Edge>> edges = new LinkedHashMap<>();
+
+  private Regions(Cavity cavity) {
+    this.cavity = cavity;
+  }
+
+  static List<Region> of(Cavity cavity) {
+    Regions builder = new Regions(cavity);
+    for (Boundary boundary : cavity.outline()) {
+      builder.add(boundary);
+    }
+    List<Region> regions = new ArrayList<>();
+    for (Map.Entry<Material, List<Edge>> entry : builder.edges.entrySet()) {
+      regions.addAll(Loops.regions(entry.getValue(), entry.getKey()));
+    }
+    if (regions.isEmpty()) {
+      throw new RefusedException(
+          "The mask has no air: every pixel is metal. Draw the cavity in white, or set air=black.");
+    }
+    return regions;
+  }
+
+  private void add(Boundary boundary) {
+    Vertex from = end(boundary, 0);
+    Side side = boundary.side().orElse(null);
+    int last = boundary.size() - 1;
+    for (int k = 1; k <= last; k++) {
+      Vertex to = k == last ? end(boundary, k) : new Vertex(boundary.x(k), boundary.y(k));
+      if (to.x == from.x && to.y == from.y && (k < last || to == from)) {
+        continue;
+      }
+      if (k < last && to.x == boundary.x(last) && to.y == boundary.y(last)) {
+        continue;
+      }
+      Edge edge = new Edge(from, to);
+      edge.side = side;
+      listOf(boundary.inside()).add(edge);
+      if (!boundary.outside().isMetal()) {
+        Edge twin = new Edge(to, from);
+        Edge.pair(edge, twin);
+        listOf(boundary.outside()).add(twin);
+      } else if (side == null) {
+        edge.wall = Wall.METAL;
+      } else if (!cavity.plane().isAxis(side)) {
+        edge.wall = cavity.wall(side);
+      }
+      from = to;
+    }
+  }
+
+  private List<Edge> listOf(Material material) {
+    return edges.computeIfAbsent(material, key -> new ArrayList<>());
+  }
+
+  private Vertex end(Boundary boundary, int point) {
+    double x = boundary.x(point);
+    double y = boundary.y(point);
+    Vertex vertex = ends.computeIfAbsent(Arrays.asList(x, y), key -> new Vertex(x, y));
+    vertex.corner |= boundary.endsInCorners();
+    return vertex;
+  }
+}

@@ -1,0 +1,71 @@
+package ept.projection;
+
+import java.util.Arrays;
+import ept.numerics.Gauss;
+import ept.numerics.Kernels;
+import java.util.List;
+
+/** The values and outward fluxes p ∂u/∂n of a box's functions at Gauss points along edges. */
+final class Trace {
+  /** By function and point, each times the square root of the point's weight. */
+  final double[][] values;
+
+  final double[][] fluxes;
+
+  /**
+   * Samples a box.
+   *
+   * @param edges with the normal that points out of the region on their left
+   * @param other the box across the edges, whose modes the points must also resolve
+   */
+  Trace(Box box, List<Edge> edges, Box other) {
+    int[] counts = new int[edges.size()];
+    int total = 0;
+    for (int e = 0; e < counts.length; e++) {
+      counts[e] = Math.max(box.frame.points(edges.get(e)), other.frame.points(edges.get(e)));
+      total += counts[e];
+    }
+    ModeSet modes = box.modes;
+    double[][] value = new double[modes.size()][total];
+    double[][] flux = new double[modes.size()][total];
+    double stiffness = box.equation.stiffness(box.region.material);
+    Probe probe = new Probe(box);
+    for (int e = 0, at = 0; e < counts.length; e++) {
+      Edge edge = edges.get(e);
+      Gauss rule = Gauss.rule(counts[e]);
+      for (int q = 0; q < rule.size(); q++) {
+        double y = edge.y(rule.node(q));
+        double root = Math.sqrt(rule.weight(q) * edge.length() * box.equation.measure(y));
+        probe.moveTo(edge.x(rule.node(q)), y);
+        probe.writeModes(
+            root, stiffness * edge.normalX(), stiffness * edge.normalY(), value, flux, at++);
+      }
+    }
+    values = box.basis.apply(value);
+    fluxes = box.basis.apply(flux);
+  }
+
+  /**
+   * Nitsche's form ∮ η [u][v] − [u]{v} − {u}[v] between functions with the given jumps [ ] and mean
+   * fluxes { }. Only the upper triangle is filled.
+   */
+  static double[][] tie(double[][] jumps, double[][] means, double penalty) {
+    int size = jumps.length;
+    int points = jumps[0].length;
+    double[][] left = new double[size][];
+    double[][] right = new double[2 * points][size];
+    for (int i = 0; i < size; i++) {
+      left[i] = Arrays.copyOf(jumps[i], 2 * points);
+      System.arraycopy(means[i], 0, left[i], points, points);
+      for (int q = 0; q < points; q++) {
+        right[q][i] = penalty * jumps[i][q] - means[i][q];
+        right[points + q][i] = -jumps[i][q];
+      }
+    }
+    double[][] form = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      Kernels.addRows(form[i], left[i], right, 0, right.length, i, size);
+    }
+    return form;
+  }
+}

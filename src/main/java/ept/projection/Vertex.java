@@ -1,0 +1,38 @@
+package ept.projection;
+
+/** A point where edges of regions meet. */
+public final class Vertex {
+  final double x;
+  final double y;
+
+  /** Whether the outline has a corner or a junction here. */
+  boolean corner;
+
+  /** Whether the field's gradient may be unbounded here. */
+  boolean singular;
+
+  Vertex(double x, double y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  public double x() {
+    return x;
+  }
+
+  public double y() {
+    return y;
+  }
+
+  public boolean isSingular() {
+    return singular;
+  }
+
+  double along(boolean inX) {
+    return inX ? x : y;
+  }
+
+  public double distance(double px, double py) {
+    return Math.sqrt((x - px) * (x - px) + (y - py) * (y - py));
+  }
+}

@@ -1,0 +1,207 @@
+package ept.resonance;
+
+import java.util.Arrays;
+import ept.projection.Box;
+import ept.projection.Demand;
+import ept.projection.Equation;
+import ept.geometry.Family;
+import ept.projection.Field;
+import ept.numerics.Kernels;
+import ept.projection.Layout;
+import java.util.List;
+import java.util.Map;
+import ept.geometry.Material;
+import ept.projection.Tip;
+import ept.Vacuum;
+
+/** A candidate's figures of merit, and how much of their error lies in each box. */
+final class Appraisal {
+  /** The error allowed in G and R/Q, and in peak fields, as multiples of the tolerance. */
+  private static final double INTEGRAL_ALLOWANCE = 10;
+
+  private static final double PEAK_ALLOWANCE = 100;
+
+  /** The share of the last two orders' change that further orders are taken to add. */
+  private static final double TAIL = 0.5;
+
+  final Candidate candidate;
+  private final Request request;
+  private final Equation equation;
+  private final Units units;
+  private final WallSurvey survey;
+  private final Field field;
+  private final double[][] readings;
+  private final Merits merits = new Merits();
+  private final double[] lossErrors;
+  private final double[] voltageErrors;
+  private final double[] peakErrors;
+
+  Appraisal(Request request, Layout layout, Candidate candidate) {
+    this.request = request;
+    this.candidate = candidate;
+    equation = layout.equation();
+    units = new Units(request, equation, candidate.wavenumber());
+    survey = candidate.chamber.walls(layout);
+    field = candidate.chamber.projection.field(candidate.vector);
+    readings = survey.read(field);
+    lossErrors = new double[candidate.boxes().size()];
+    voltageErrors = new double[lossErrors.length];
+    peakErrors = new double[lossErrors.length];
+    Field coarse = candidate.chamber.projection.field(candidate.coarse);
+    double[][] coarseReadings = survey.read(coarse);
+    double power = addLosses(coarse, coarseReadings);
+    if (equation.isAxisymmetric() && equation.family() == Family.TM) {
+      addAcceleration(coarse, coarseReadings, power);
+    }
+    merits.put(Figure.FIGURE_ERROR, Math.max(sum(lossErrors), sum(voltageErrors)));
+  }
+
+  private static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  /** ∮ |H|² over the metal in each box, over the plane's measure. */
+  private double[] wallCurrents(Field of, double[][] at) {
+    double[] sums = new double[lossErrors.length];
+    for (int k = 0; k < survey.metal.size(); k++) {
+      WallSurvey.Station station = survey.metal.get(k);
+      double current = units.magnetic(at, k);
+      if (!station.edge.isNearTip()) {
+        sums[station.box] += station.length * equation.measure(station.y) * current * current;
+      }
+    }
+    for (Tip tip : survey.tips) {
+      int box = of.locate(tip.vertex().x(), tip.vertex().y());
+      Material material = candidate.boxes().get(box).region().material();
+      double current = TipCurrent.of(tip, of, equation, material, candidate.value);
+      sums[box] += units.inPlane * units.inPlane * current;
+    }
+    return sums;
+  }
+
+  /** Sets the energies, powers and quality factors, and returns the power lost. */
+  private double addLosses(Field coarse, double[][] coarseReadings) {
+    double[] currents = wallCurrents(field, readings);
+    double[] coarseCurrents = wallCurrents(coarse, coarseReadings);
+    addShares();
+    double current = sum(currents) * units.extent;
+    double tangent = 0;
+    for (Map.Entry<Material, Double> share : merits.electricShares.entrySet()) {
+      Material material = share.getKey();
+      tangent += share.getValue() * material.lossTangent();
+      if (!Double.isNaN(request.depth) && equation.family() == Family.TM) {
+        // Each lid has the H of the volume, which stores μ ∫ |H|² / 2 = its share of 1 J.
+        double stored = merits.magneticShares.getOrDefault(material, 0.0);
+        current += 4 * stored / (Vacuum.PERMEABILITY * material.permeability() * request.depth);
+      }
+    }
+    for (int a = 0; current > 0 && a < currents.length; a++) {
+      lossErrors[a] = TAIL * Math.abs(currents[a] - coarseCurrents[a]) * units.extent / current;
+    }
+    double resistance = request.surfaceResistance(units.omega);
+    double inWalls = resistance * current / 2;
+    double inMedia = units.omega * tangent;
+    merits.put(Figure.STORED_ENERGY, 1);
+    merits.put(Figure.SURFACE_RESISTANCE, resistance);
+    merits.put(Figure.WALL_POWER, inWalls);
+    merits.put(Figure.DIELECTRIC_POWER, inMedia);
+    merits.put(Figure.POWER, inWalls + inMedia);
+    merits.put(Figure.Q_WALL, units.omega / inWalls);
+    merits.put(Figure.Q_DIELECTRIC, units.omega / inMedia);
+    merits.put(Figure.Q, units.omega / (inWalls + inMedia));
+    merits.put(Figure.GEOMETRY_FACTOR, resistance * units.omega / inWalls);
+    return inWalls + inMedia;
+  }
+
+  private void addShares() {
+    Map<Material, Double> ofField = equation.isElectric() ? merits.electricShares : merits.magneticShares;
+    Map<Material, Double> ofSlope = equation.isElectric() ? merits.magneticShares : merits.electricShares;
+    double total = 0;
+    for (int a = 0; a < lossErrors.length; a++) {
+      Box box = candidate.boxes().get(a);
+      double[] part = candidate.chamber.projection.stiffness().part(candidate.vector, a);
+      double energy = box.energy(part);
+      ofField.merge(box.region().material(), Kernels.dot(part, part), Double::sum);
+      ofSlope.merge(box.region().material(), energy, Double::sum);
+      total += energy;
+    }
+    for (Map.Entry<Material, Double> share : ofSlope.entrySet()) {
+      share.setValue(share.getValue() / total);
+    }
+  }
+
+  private void addAcceleration(Field coarse, double[][] coarseReadings, double power) {
+    double pixel = Math.max(request.cavity.pixelWidth(), request.cavity.pixelHeight());
+    Peaks peaks = new Peaks(survey, pixel, peakErrors);
+    Peak electric = peaks.find(k -> units.electric(readings, k), k -> units.electric(coarseReadings, k), true);
+    Peak magnetic = peaks.find(k -> induction(readings, k), k -> induction(coarseReadings, k), false);
+    merits.electricPeak = electric;
+    merits.magneticPeak = magnetic;
+    Kernels.scale(peakErrors, TAIL);
+    if (electric != null) {
+      merits.put(Figure.PEAK_ERROR, Arrays.stream(peakErrors).max().orElse(0));
+    }
+    AxisSurvey axis = candidate.chamber.axis();
+    if (axis.length == 0) {
+      return;
+    }
+    double[][] parts = axis.integrate(field, candidate.wavenumber());
+    double[][] coarseParts = axis.integrate(coarse, candidate.wavenumber());
+    double[] total = new double[3];
+    for (double[] part : parts) {
+      Kernels.add(total, 1, part, 0, 3);
+    }
+    double voltage = units.inPlane * Math.hypot(total[0], total[1]);
+    // A mode that hardly couples to the beam is held to the error of one with R/Q = 10 Ω.
+    double scale = Math.max(units.inPlane * total[2], Math.sqrt(10 * units.omega));
+    for (int a = 0; a < parts.length; a++) {
+      double change = Math.hypot(parts[a][0] - coarseParts[a][0], parts[a][1] - coarseParts[a][1]);
+      voltageErrors[a] = 2 * TAIL * units.inPlane * change / scale;
+    }
+    double length = Double.isNaN(request.activeLength) ? axis.length : request.activeLength;
+    merits.put(Figure.VOLTAGE, voltage);
+    merits.put(Figure.TRANSIT_TIME_FACTOR, voltage / (units.inPlane * total[2]));
+    merits.put(Figure.R_OVER_Q, voltage * voltage / units.omega);
+    merits.put(Figure.SHUNT_IMPEDANCE, voltage * voltage / power);
+    merits.put(Figure.ACTIVE_LENGTH, length);
+    merits.put(Figure.ACCELERATING_FIELD, voltage / length);
+    if (electric != null && magnetic != null) {
+      merits.put(Figure.EPK_OVER_EACC, electric.value() * length / voltage);
+      merits.put(Figure.BPK_OVER_EACC, magnetic.value() * length / voltage);
+    }
+  }
+
+  private double induction(double[][] at, int index) {
+    return Vacuum.PERMEABILITY * survey.metal.get(index).material.permeability() * units.magnetic(at, index);
+  }
+
+  /** Asks for more modes wherever a figure misses its allowance. */
+  void require(Demand demand) {
+    demand.require(candidate.boxes(), lossErrors, INTEGRAL_ALLOWANCE * request.tolerance);
+    demand.require(candidate.boxes(), voltageErrors, INTEGRAL_ALLOWANCE * request.tolerance);
+    for (int a = 0; a < peakErrors.length; a++) {
+      if (peakErrors[a] > PEAK_ALLOWANCE * request.tolerance) {
+        demand.add(candidate.boxes().get(a), peakErrors[a] / (PEAK_ALLOWANCE * request.tolerance));
+      }
+    }
+  }
+
+  /**
+   * The finished mode.
+   *
+   * @param boxes of every chamber
+   */
+  Mode mode(List<Box> boxes, int basisSize, double error) {
+    Demand unmet = new Demand();
+    require(unmet);
+    boolean converged = error <= request.tolerance && unmet.isEmpty();
+    double pixelError = survey.pixelError(field, readings, candidate.value);
+    merits.walls = new WallProfile(survey, readings, units, request.surfaceResistance(units.omega));
+    Accuracy accuracy = new Accuracy(error, pixelError, basisSize, converged);
+    return new Mode(request.cavity, equation, units, field.among(boxes), accuracy, merits);
+  }
+}

@@ -1,0 +1,46 @@
+package ept.resonance;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ept.geometry.Material;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
+/** What a {@link Mode} reports beside its frequency. Whatever is not set does not apply. */
+final class Merits {
+  final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+  final Map<Material, Double> electricShares = new LinkedHashMap<>();
+  final Map<Material, Double> magneticShares = new LinkedHashMap<>();
+  @Nullable Peak electricPeak;
+  @Nullable Peak magneticPeak;
+  Supplier<List<List<WallPoint>>> walls = Collections::emptyList;
+
+  /** Sets a figure, unless it has no finite value. */
+  void put(Figure figure, double value) {
+    if (Double.isFinite(value)) {
+      figures.put(figure, value);
+    }
+  }
+
+  /** Replaces the estimated errors of the figures by their distance from converged ones. */
+  void measureAgainst(Merits converged) {
+    measure(converged, Figure.FIGURE_ERROR, Figure.GEOMETRY_FACTOR, Figure.R_OVER_Q);
+    measure(converged, Figure.PEAK_ERROR, Figure.EPK_OVER_EACC, Figure.BPK_OVER_EACC);
+  }
+
+  private void measure(Merits converged, Figure error, Figure... measured) {
+    double gap = 0;
+    for (Figure figure : measured) {
+      double ratio = value(figure) / converged.value(figure);
+      gap = Math.abs(ratio - 1) > gap ? Math.abs(ratio - 1) : gap;
+    }
+    put(error, gap + converged.value(error));
+  }
+
+  private double value(Figure figure) {
+    return figures.getOrDefault(figure, Double.NaN);
+  }
+}

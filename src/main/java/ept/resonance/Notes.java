@@ -1,0 +1,64 @@
+package ept.resonance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import ept.geometry.Material;
+import java.util.function.Predicate;
+
+/** Says what a reader of the modes might otherwise get wrong. */
+final class Notes {
+  private Notes() {}
+
+  static List<String> on(Request request, List<Mode> modes) {
+    List<String> notes = new ArrayList<>();
+    if (modes.size() < request.modes) {
+      notes.add("The basis holds only " + modes.size() + " modes. Raise it, or leave it out.");
+    }
+    if (!request.basis.isFixed()) {
+      add(
+          notes,
+          modes,
+          mode -> !mode.isConverged(),
+          "the tolerance is out of reach; the error that is left is given with the result.");
+    }
+    add(
+        notes,
+        modes,
+        mode -> mode.electricPeak().filter(Peak::isUnbounded).isPresent(),
+        "Epk is unbounded, because it lies on a sharp corner. Draw the corner with its radius.");
+    add(
+        notes,
+        modes,
+        mode -> mode.magneticPeak().filter(Peak::isUnbounded).isPresent(),
+        "Bpk is unbounded, because it lies on a sharp corner. Draw the corner with its radius.");
+    add(
+        notes,
+        modes,
+        mode -> lossShift(mode) > request.tolerance,
+        "the frequency is that without loss. So high a tand lowers it by more than the"
+            + " tolerance, by about 3/8 tand² for a filled cavity.");
+    return notes;
+  }
+
+  /** Loss is a perturbation here; this is the size of the second-order shift that it leaves out. */
+  private static double lossShift(Mode mode) {
+    double shift = 0;
+    for (Map.Entry<Material, Double> share : mode.electricShares().entrySet()) {
+      shift += 0.375 * share.getValue() * Math.pow(share.getKey().lossTangent(), 2);
+    }
+    return shift;
+  }
+
+  private static void add(List<String> notes, List<Mode> modes, Predicate<Mode> test, String text) {
+    List<String> numbers = new ArrayList<>();
+    for (int k = 0; k < modes.size(); k++) {
+      if (test.test(modes.get(k))) {
+        numbers.add(Integer.toString(k + 1));
+      }
+    }
+    if (!numbers.isEmpty()) {
+      notes.add((numbers.size() > 1 ? "Modes " : "Mode ") + String.join(", ", numbers) + ": " + text);
+    }
+  }
+}

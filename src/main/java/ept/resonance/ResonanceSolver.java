@@ -1,0 +1,158 @@
+package ept.resonance;
+
+import java.util.ArrayList;
+import ept.projection.Basis;
+import ept.geometry.Cavity;
+import java.util.EnumSet;
+import ept.geometry.Family;
+import java.util.List;
+import ept.geometry.Plane;
+import ept.Progress;
+import ept.RefusedException;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+
+/**
+ * Finds a cavity's resonances. Each setter returns this solver; all quantities are in SI units.
+ *
+ * <pre>{@code
+ * Cavity cavity = Cavity.axisymmetric(Mask.of(image), 0.2e-3, Axis.BOTTOM);
+ * Mode mode = new ResonanceSolver(cavity).modes(3).solve().modes().get(0);
+ * Img<FloatType> field = mode.fields().electric();
+ * }</pre>
+ */
+public final class ResonanceSolver {
+  /** The most modes that one solve may ask for. */
+  public static final int MODE_LIMIT = 500;
+
+  private final Request request;
+
+  public ResonanceSolver(Cavity cavity) {
+    request = new Request(cavity);
+  }
+
+  /** Which polarisations to search; TM by default. */
+  public ResonanceSolver families(Family first, Family... more) {
+    request.families = EnumSet.of(first, more);
+    return this;
+  }
+
+  /** How many modes to list; 6 by default. */
+  public ResonanceSolver modes(int count) {
+    if (count < 1 || count > MODE_LIMIT) {
+      throw new RefusedException(
+          "modes must be from 1 to the limit of " + MODE_LIMIT + ", not " + count + ".");
+    }
+    request.modes = count;
+    return this;
+  }
+
+  /** Lists the modes nearest a frequency instead of the lowest. */
+  public ResonanceSolver near(double frequency) {
+    request.near = RefusedException.unlessPositive("near", frequency);
+    return this;
+  }
+
+  /**
+   * The relative error in frequency at which the basis stops growing; 1e-4 by default. G and R/Q
+   * are held to ten times this, and peak fields to a hundred times.
+   */
+  public ResonanceSolver tolerance(double relative) {
+    request.tolerance = RefusedException.unlessPositive("tolerance", relative);
+    return this;
+  }
+
+  public ResonanceSolver basis(Basis basis) {
+    request.basis = basis;
+    return this;
+  }
+
+  /** Of the metal, in S/m; copper by default. */
+  public ResonanceSolver conductivity(double conductivity) {
+    request.conductivity = RefusedException.unlessPositive("conductivity", conductivity);
+    request.surfaceResistance = Double.NaN;
+    return this;
+  }
+
+  /** Of the metal at every frequency, in Ω, in place of a conductivity. */
+  public ResonanceSolver surfaceResistance(double resistance) {
+    request.surfaceResistance = RefusedException.unlessPositive("rs", resistance);
+    return this;
+  }
+
+  /** A planar cavity's size normal to the image. TM modes then lose power in the two lids too. */
+  public ResonanceSolver depth(double depth) {
+    if (request.cavity.isAxisymmetric()) {
+      throw new RefusedException("An axisymmetric cavity has no depth. Leave depth out.");
+    }
+    request.depth = RefusedException.unlessPositive("depth", depth);
+    return this;
+  }
+
+  /** The particle's speed over that of light; 1 by default. */
+  public ResonanceSolver beta(double beta) {
+    if (!(beta > 0 && beta <= 1)) {
+      throw new RefusedException("beta must be above 0 and at most 1, not " + beta + ".");
+    }
+    request.beta = beta;
+    return this;
+  }
+
+  /** The length that Eacc refers to, of the whole cell; by default all of the open axis. */
+  public ResonanceSolver activeLength(double length) {
+    request.activeLength = RefusedException.unlessPositive("active", length);
+    return this;
+  }
+
+  /**
+   * Takes the image as half a cell, whose other half lies beyond the given edge. That edge is a
+   * symmetry plane: electric, unless the cavity has it as magnetic.
+   */
+  public ResonanceSolver mirror(Side side) {
+    Plane plane = request.cavity.plane();
+    if (request.cavity.isAxisymmetric()
+        && side != plane.imageSide(Side.LEFT)
+        && side != plane.imageSide(Side.RIGHT)) {
+      throw new RefusedException(
+          String.format(
+              "mirror=%s does not cross the axis. Use mirror=%s or mirror=%s.",
+              side, plane.imageSide(Side.LEFT), plane.imageSide(Side.RIGHT)));
+    }
+    request.mirror = side;
+    return this;
+  }
+
+  public Resonances solve() {
+    return solve(Progress.NONE);
+  }
+
+  /**
+   * Solves the cavity.
+   *
+   * @throws RefusedException if the cavity or the settings cannot be solved
+   */
+  public Resonances solve(Progress progress) {
+    Request asked = request.copy();
+    for (Side side : Side.values()) {
+      if (asked.cavity.wall(side) == Wall.PORT) {
+        throw new RefusedException(
+            "The "
+                + side
+                + " edge is a port, and resonances need a closed cavity. Make it metal, electric"
+                + " or magnetic, or solve for S-parameters.");
+      }
+      if (side == asked.mirror && asked.cavity.wall(side) == Wall.METAL) {
+        asked.cavity = asked.cavity.with(side, Wall.ELECTRIC);
+      }
+    }
+    List<Mode> modes = new ArrayList<>();
+    double share = 1.0 / asked.families.size();
+    double done = 0;
+    for (Family family : asked.families) {
+      modes.addAll(ModeSearch.modes(asked, family, progress.part(done, done + share)));
+      done += share;
+    }
+    List<Mode> chosen = asked.choose(modes, Mode::frequency);
+    return new Resonances(asked.cavity, chosen, Notes.on(asked, chosen));
+  }
+}

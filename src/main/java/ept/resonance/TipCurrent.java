@@ -1,0 +1,51 @@
+package ept.resonance;
+
+import ept.projection.Equation;
+import ept.projection.Field;
+import ept.numerics.Gauss;
+import ept.geometry.Material;
+import ept.projection.Tip;
+
+/**
+ * ∮ (p ∂u/∂n)² over the two faces of a {@link Tip}, without touching them. It is the fall of k²
+ * when both faces advance by a unit, so Rellich's identity moves it into the disc: slide the disc
+ * by that advance, and integrate the work of the field's stress on its rim, where the field is
+ * smooth. An axisymmetric disc adds a term for its change of radius.
+ */
+final class TipCurrent {
+  private static final int RINGS = 5;
+  private static final int SPOKES = 16;
+
+  private TipCurrent() {}
+
+  static double of(Tip tip, Field field, Equation equation, Material material, double eigenvalue) {
+    double p = equation.stiffness(material);
+    double inertia = eigenvalue * equation.mass(material);
+    double bisector = tip.firstAngle() + tip.opening() / 2;
+    double reach = 1 / Math.sin(tip.opening() / 2);
+    double slideX = -reach * Math.cos(bisector);
+    double slideY = -reach * Math.sin(bisector);
+    Gauss spokes = Gauss.rule(SPOKES);
+    Gauss rings = Gauss.rule(RINGS);
+    double[] at = new double[3];
+    double sum = 0;
+    for (int s = 0; s < SPOKES; s++) {
+      double cos = Math.cos(tip.firstAngle() + tip.opening() * spokes.node(s));
+      double sin = Math.sin(tip.firstAngle() + tip.opening() * spokes.node(s));
+      for (int r = equation.isAxisymmetric() ? 0 : RINGS; r <= RINGS; r++) {
+        double radius = tip.radius() * (r == RINGS ? 1 : rings.node(r));
+        double y = tip.vertex().y() + radius * sin;
+        field.evaluate(tip.vertex().x() + radius * cos, y, at);
+        double lagrangian = (at[1] * at[1] + at[2] * at[2]) / p - inertia * at[0] * at[0];
+        double arc = radius * tip.opening() * spokes.weight(s);
+        if (r == RINGS) {
+          double work = 2 * (at[1] * slideX + at[2] * slideY) * (at[1] * cos + at[2] * sin) / p;
+          sum += arc * equation.measure(y) * (lagrangian * (slideX * cos + slideY * sin) - work);
+        } else {
+          sum += arc * tip.radius() * rings.weight(r) * slideY * lagrangian;
+        }
+      }
+    }
+    return p * sum;
+  }
+}
