@@ -1,7 +1,7 @@
 package ept.geometry;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A smooth stretch of the outline from one corner to the next, or a closed curve without corners,

@@ -1,9 +1,8 @@
 package ept.geometry;
 
-import java.util.List;
-
 import ept.RefusedException;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

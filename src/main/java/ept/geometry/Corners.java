@@ -143,7 +143,9 @@ final class Corners {
     }
     double best = Double.POSITIVE_INFINITY;
     int apex = -1;
-    for (int split = Math.max(3, back - 3); split <= Math.min(window.length - 3, back + 3); split++) {
+    for (int split = Math.max(3, back - 3);
+        split <= Math.min(window.length - 3, back + 3);
+        split++) {
       double misfit = wedgeMisfit(window, split);
       if (misfit < best) {
         best = misfit;

@@ -13,7 +13,8 @@ final class LineFit {
   final boolean agrees;
 
   LineFit(Crossing[] points, int from, int to) {
-    double length = Math.hypot(points[to - 1].x - points[from].x, points[to - 1].y - points[from].y);
+    double length =
+        Math.hypot(points[to - 1].x - points[from].x, points[to - 1].y - points[from].y);
     tangentX = length > 0 ? (points[to - 1].x - points[from].x) / length : -points[from].linkY;
     tangentY = length > 0 ? (points[to - 1].y - points[from].y) / length : points[from].linkX;
     fit(points, from, to);

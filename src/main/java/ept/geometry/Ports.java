@@ -1,11 +1,11 @@
 package ept.geometry;
 
+import ept.RefusedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import ept.RefusedException;
 
 /** Numbers the open stretches of a cavity's port edges. */
 final class Ports {
@@ -26,7 +26,9 @@ final class Ports {
       List<Port> open = stretches(cavity, side);
       if (open.isEmpty()) {
         throw new RefusedException(
-            "The " + side + " edge is a port, but only metal touches it. Draw air up to that edge.");
+            "The "
+                + side
+                + " edge is a port, but only metal touches it. Draw air up to that edge.");
       }
       for (int k = 0; k < open.size(); k++) {
         Port port = open.get(k);

@@ -63,7 +63,8 @@ final class SplineFit {
       double second = c[span] - 2 * c[span + 1] + c[span + 2];
       double third = c[span + 3] - c[span] + 3 * (c[span + 1] - c[span + 2]);
       double origin = axis == 0 ? points[0].x : points[0].y;
-      out[axis] = origin + c[span + 1] + second / 6 + t * (first + t * (second / 2 + t * third / 6));
+      out[axis] =
+          origin + c[span + 1] + second / 6 + t * (first + t * (second / 2 + t * third / 6));
       out[2 + axis] = (first + t * (second + t * third / 2)) / spacing;
       out[4 + axis] = (second + t * third) / (spacing * spacing);
     }

@@ -1,11 +1,15 @@
 package ept.geometry;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A chain of pixel edges between the same two labels, in image coordinates. */
 final class Staircase {
   /** Labels from here on are the edges of the image, in the order of {@link Side}. */
   static final int FRAME = Mask.MATERIAL_LIMIT;
+
+  private static final List<Side> SIDES = Arrays.asList(Side.values());
 
   /** The lattice points, one more than there are steps. */
   final int[] x;
@@ -26,6 +30,10 @@ final class Staircase {
     this.left = left;
     this.right = right;
     this.closed = closed;
+  }
+
+  static int label(Side side) {
+    return FRAME + SIDES.indexOf(side);
   }
 
   int steps() {
@@ -51,6 +59,6 @@ final class Staircase {
   }
 
   @Nullable Side side() {
-    return right >= FRAME ? Side.values()[right - FRAME] : null;
+    return right >= FRAME ? SIDES.get(right - FRAME) : null;
   }
 }

@@ -1,10 +1,10 @@
 package ept.geometry;
 
+import ept.RefusedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import ept.RefusedException;
 
 /** Finds every chain of pixel edges that bounds a medium. Metal is joined across diagonals. */
 final class StaircaseWalker {
@@ -159,10 +159,10 @@ final class StaircaseWalker {
 
   private int label(int x, int y) {
     if (x < 0 || x >= width) {
-      return Staircase.FRAME + (x < 0 ? Side.LEFT : Side.RIGHT).ordinal();
+      return Staircase.label(x < 0 ? Side.LEFT : Side.RIGHT);
     }
     if (y < 0 || y >= rows) {
-      return Staircase.FRAME + (y < 0 ? Side.TOP : Side.BOTTOM).ordinal();
+      return Staircase.label(y < 0 ? Side.TOP : Side.BOTTOM);
     }
     return mask.main(x, y);
   }

@@ -3,8 +3,8 @@ package ept.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the eigenpairs nearest a shift σ, by a block Krylov iteration on (A − σI)⁻¹ with full
@@ -89,7 +89,8 @@ public final class BlockLanczos {
       int next = Math.abs(small.value(low)) > Math.abs(small.value(high)) ? low++ : high--;
       // One more multiplication is free, and clears the vector of the stiffest components.
       vectors[k] = Kernels.combine(small.vector(next), image);
-      double residual = Math.sqrt(Kernels.dot(vectors[k], vectors[k], locked + steps, space.size()));
+      double residual =
+          Math.sqrt(Kernels.dot(vectors[k], vectors[k], locked + steps, space.size()));
       if (residual > RESIDUAL * Math.abs(small.value(next))) {
         return null;
       }

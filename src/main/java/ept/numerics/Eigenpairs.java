@@ -1,9 +1,8 @@
 package ept.numerics;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import java.util.Objects;
-
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 import org.ejml.dense.row.decomposition.hessenberg.TridiagonalDecompositionHouseholder_DDRM;
 

@@ -1,7 +1,7 @@
 package ept.numerics;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A Gauss–Legendre rule on the interval from 0 to 1. */
 public final class Gauss {

@@ -1,7 +1,7 @@
 package ept.numerics;
 
-import java.util.Locale;
 import ept.RefusedException;
+import java.util.Locale;
 
 /** Refuses work that cannot fit in the heap, before the heap runs out. */
 public final class Memory {

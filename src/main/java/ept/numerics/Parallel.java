@@ -1,9 +1,9 @@
 package ept.numerics;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs independent tasks on the common pool. Results never depend on the number of threads. */
@@ -12,7 +12,8 @@ public final class Parallel {
 
   /** Runs the task for 0 to count − 1, then throws the failure of the lowest index, if any. */
   public static void forEach(int count, IntConsumer task) {
-    java.util.concurrent.atomic.AtomicInteger next = new java.util.concurrent.atomic.AtomicInteger();
+    java.util.concurrent.atomic.AtomicInteger next =
+        new java.util.concurrent.atomic.AtomicInteger();
     @Nullable RuntimeException[] failures = new RuntimeException[count];
     Runnable worker =
         () -> {

@@ -1,7 +1,7 @@
 package ept.projection;
 
-import ept.geometry.Plane;
 import ept.RefusedException;
+import ept.geometry.Plane;
 
 /** How many canonical modes a solve takes: as many as its tolerance needs, or a fixed number. */
 public final class Basis {

@@ -1,7 +1,7 @@
 package ept.projection;
 
-import java.util.ArrayList;
 import ept.numerics.Kernels;
+import java.util.ArrayList;
 import java.util.List;
 
 /**

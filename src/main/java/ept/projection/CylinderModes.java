@@ -1,11 +1,11 @@
 package ept.projection;
 
 import ept.numerics.Bessel;
-import java.util.concurrent.ConcurrentHashMap;
 import ept.numerics.Gauss;
 import ept.numerics.Kernels;
-import java.util.Map;
 import ept.numerics.Subspace;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The radial modes J₁(kρ) of a cylinder wider than the radius it covers, combined so that they are

@@ -1,8 +1,8 @@
 package ept.projection;
 
-import org.jspecify.annotations.Nullable;
 import ept.geometry.Side;
 import ept.geometry.Wall;
+import org.jspecify.annotations.Nullable;
 
 /** A straight piece of a region's border, with the region on its left. */
 public final class Edge {

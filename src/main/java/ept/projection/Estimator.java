@@ -36,7 +36,10 @@ public final class Estimator {
     for (int a = 0; a < sizes.length; a++) {
       Box box = projection.boxes().get(a);
       sizes[a] = box.coarseSize();
-      tails[a] = box.region.bend != null ? BENT_TAIL : box.region.singularities().isEmpty() ? SMOOTH_TAIL : SINGULAR_TAIL;
+      tails[a] =
+          box.region.bend != null
+              ? BENT_TAIL
+              : box.region.singularities().isEmpty() ? SMOOTH_TAIL : SINGULAR_TAIL;
     }
     coarse = new BlockFactor(projection.stiffness(), sizes, -scale);
   }

@@ -1,12 +1,12 @@
 package ept.projection;
 
+import ept.RefusedException;
+import ept.geometry.Plane;
+import ept.numerics.Memory;
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
-import ept.numerics.Memory;
-import ept.geometry.Plane;
-import ept.RefusedException;
+import java.util.function.Function;
 
 /** Shares a fixed number of modes out among a layout's regions. */
 public final class FixedBasis {

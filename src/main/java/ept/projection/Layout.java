@@ -1,17 +1,17 @@
 package ept.projection;
 
+import ept.RefusedException;
+import ept.geometry.Cavity;
+import ept.numerics.Memory;
+import ept.numerics.Parallel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import ept.geometry.Cavity;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ept.numerics.Memory;
 import java.util.Objects;
-import ept.numerics.Parallel;
-import ept.RefusedException;
 
 /** The regions into which a cavity is divided, each with a box of modes. It grows on demand. */
 public final class Layout {

@@ -1,11 +1,11 @@
 package ept.projection;
 
 import ept.geometry.Cavity;
-import java.util.List;
 import ept.geometry.Plane;
 import ept.geometry.Port;
 import ept.geometry.Side;
 import ept.geometry.Wall;
+import java.util.List;
 
 /**
  * A short length of uniform guide added outside a port. It carries the many evanescent modes that a

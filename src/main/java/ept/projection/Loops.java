@@ -1,11 +1,11 @@
 package ept.projection;
 
+import ept.geometry.Material;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import ept.geometry.Material;
 import java.util.Objects;
 import java.util.Set;
 

@@ -1,9 +1,9 @@
 package ept.projection;
 
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Which products Xᵢ Yⱼ a box takes, in rising order of i² + j². */
 final class ModeSet {

@@ -1,12 +1,12 @@
 package ept.projection;
 
-import java.util.Arrays;
 import ept.numerics.Kernels;
+import java.util.Arrays;
 
 /**
  * Combinations of modes that are orthonormal on a region, each made of earlier modes only, so that
- * a leading part is a smaller basis. On part of a box the modes are nearly dependent; one that
- * adds nothing above rounding error is left out.
+ * a leading part is a smaller basis. On part of a box the modes are nearly dependent; one that adds
+ * nothing above rounding error is left out.
  */
 final class Orthonormal {
   /** The most that a combination may magnify the rounding error of the overlaps. */

@@ -1,10 +1,10 @@
 package ept.projection;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import ept.numerics.Eigenpairs;
 import ept.numerics.Gauss;
 import ept.numerics.Kernels;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package ept.projection;
 
-import java.util.concurrent.ConcurrentHashMap;
 import ept.numerics.Gauss;
 import ept.numerics.Kernels;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The products Xᵢ Xₖ and Xᵢ′ Xₖ′ of one family of modes as Legendre series on a span. With them, an

@@ -1,18 +1,18 @@
 package ept.projection;
 
+import ept.geometry.Material;
+import ept.numerics.BlockMatrix;
+import ept.numerics.Kernels;
+import ept.numerics.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
-import ept.numerics.BlockMatrix;
 import java.util.Collections;
 import java.util.HashMap;
-import ept.numerics.Kernels;
 import java.util.List;
 import java.util.Map;
-import ept.geometry.Material;
-import ept.numerics.Memory;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The wave equation projected onto a list of boxes: K x = k² x. Neighbouring boxes are tied, and u

@@ -3,8 +3,8 @@ package ept.projection;
 import ept.geometry.Cavity;
 import ept.geometry.Mask;
 import ept.geometry.Material;
-import ept.numerics.Memory;
 import ept.geometry.Plane;
+import ept.numerics.Memory;
 
 /** Reads a field at the centres of a mask's own pixels. */
 public final class Raster {

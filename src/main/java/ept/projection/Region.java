@@ -1,9 +1,9 @@
 package ept.projection;
 
+import ept.geometry.Material;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import ept.geometry.Material;
 import org.jspecify.annotations.Nullable;
 
 /** A connected part of the cavity with one material: a polygon, perhaps with holes. */

@@ -1,17 +1,17 @@
 package ept.projection;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import ept.RefusedException;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
+import ept.geometry.Material;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ept.geometry.Material;
-import ept.RefusedException;
-import ept.geometry.Side;
-import ept.geometry.Wall;
 
 /** Makes the first regions from a cavity's outline: one for each patch of one material. */
 final class Regions {

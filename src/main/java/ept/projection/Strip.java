@@ -1,7 +1,7 @@
 package ept.projection;
 
-import java.util.Arrays;
 import ept.numerics.Kernels;
+import java.util.Arrays;
 import java.util.List;
 
 /** One box's part of a field on a set of columns: y is summed first, then x along each run. */

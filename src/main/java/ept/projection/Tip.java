@@ -1,14 +1,14 @@
 package ept.projection;
 
+import ept.geometry.Wall;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ept.geometry.Wall;
 
 /**
- * A re-entrant metal corner at which u = 0, with a disc round it that holds only its two faces.
- * The wall current there is too singular to sum, so wall loss is taken over the disc instead.
+ * A re-entrant metal corner at which u = 0, with a disc round it that holds only its two faces. The
+ * wall current there is too singular to sum, so wall loss is taken over the disc instead.
  */
 public final class Tip {
   private final Vertex vertex;

@@ -1,8 +1,8 @@
 package ept.projection;
 
-import java.util.Arrays;
 import ept.numerics.Gauss;
 import ept.numerics.Kernels;
+import java.util.Arrays;
 import java.util.List;
 
 /** The values and outward fluxes p ∂u/∂n of a box's functions at Gauss points along edges. */

@@ -79,11 +79,13 @@ final class Wrap {
   }
 
   /** Finds each run of vertices whose right turns add up to more than the limit. */
-  private static void alongBorder(Region region, List<Vertex> ring, double limit, List<Wrap> wraps) {
+  private static void alongBorder(
+      Region region, List<Vertex> ring, double limit, List<Wrap> wraps) {
     int count = ring.size();
     double[] bend = new double[count];
     for (int k = 0; k < count; k++) {
-      bend[k] = -Edge.turn(ring.get((k + count - 1) % count), ring.get(k), ring.get((k + 1) % count));
+      bend[k] =
+          -Edge.turn(ring.get((k + count - 1) % count), ring.get(k), ring.get((k + 1) % count));
     }
     double sum = 0;
     double peak = 0;

@@ -1,18 +1,18 @@
 package ept.resonance;
 
-import java.util.Arrays;
+import ept.Vacuum;
+import ept.geometry.Family;
+import ept.geometry.Material;
+import ept.numerics.Kernels;
 import ept.projection.Box;
 import ept.projection.Demand;
 import ept.projection.Equation;
-import ept.geometry.Family;
 import ept.projection.Field;
-import ept.numerics.Kernels;
 import ept.projection.Layout;
+import ept.projection.Tip;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import ept.geometry.Material;
-import ept.projection.Tip;
-import ept.Vacuum;
 
 /** A candidate's figures of merit, and how much of their error lies in each box. */
 final class Appraisal {
@@ -118,8 +118,10 @@ final class Appraisal {
   }
 
   private void addShares() {
-    Map<Material, Double> ofField = equation.isElectric() ? merits.electricShares : merits.magneticShares;
-    Map<Material, Double> ofSlope = equation.isElectric() ? merits.magneticShares : merits.electricShares;
+    Map<Material, Double> ofField =
+        equation.isElectric() ? merits.electricShares : merits.magneticShares;
+    Map<Material, Double> ofSlope =
+        equation.isElectric() ? merits.magneticShares : merits.electricShares;
     double total = 0;
     for (int a = 0; a < lossErrors.length; a++) {
       Box box = candidate.boxes().get(a);
@@ -137,8 +139,10 @@ final class Appraisal {
   private void addAcceleration(Field coarse, double[][] coarseReadings, double power) {
     double pixel = Math.max(request.cavity.pixelWidth(), request.cavity.pixelHeight());
     Peaks peaks = new Peaks(survey, pixel, peakErrors);
-    Peak electric = peaks.find(k -> units.electric(readings, k), k -> units.electric(coarseReadings, k), true);
-    Peak magnetic = peaks.find(k -> induction(readings, k), k -> induction(coarseReadings, k), false);
+    Peak electric =
+        peaks.find(k -> units.electric(readings, k), k -> units.electric(coarseReadings, k), true);
+    Peak magnetic =
+        peaks.find(k -> induction(readings, k), k -> induction(coarseReadings, k), false);
     merits.electricPeak = electric;
     merits.magneticPeak = magnetic;
     Kernels.scale(peakErrors, TAIL);
@@ -176,7 +180,9 @@ final class Appraisal {
   }
 
   private double induction(double[][] at, int index) {
-    return Vacuum.PERMEABILITY * survey.metal.get(index).material.permeability() * units.magnetic(at, index);
+    return Vacuum.PERMEABILITY
+        * survey.metal.get(index).material.permeability()
+        * units.magnetic(at, index);
   }
 
   /** Asks for more modes wherever a figure misses its allowance. */

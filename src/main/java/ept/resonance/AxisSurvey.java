@@ -1,16 +1,16 @@
 package ept.resonance;
 
-import java.util.ArrayList;
+import ept.geometry.Plane;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+import ept.numerics.Gauss;
 import ept.projection.Box;
 import ept.projection.Edge;
 import ept.projection.Field;
-import ept.numerics.Gauss;
-import java.util.List;
-import ept.geometry.Plane;
 import ept.projection.Probe;
 import ept.projection.Projection;
-import ept.geometry.Side;
-import ept.geometry.Wall;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Quadrature points along the open parts of a chamber's axis, and the voltage along them. */
 final class AxisSurvey {

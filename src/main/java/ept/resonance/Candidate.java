@@ -1,10 +1,10 @@
 package ept.resonance;
 
+import ept.Vacuum;
+import ept.numerics.Kernels;
 import ept.projection.Box;
 import ept.projection.Estimator;
-import ept.numerics.Kernels;
 import java.util.List;
-import ept.Vacuum;
 
 /** An eigenpair of one chamber on one basis, with the estimate of its error. */
 final class Candidate {

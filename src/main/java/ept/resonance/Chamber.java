@@ -1,17 +1,17 @@
 package ept.resonance;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import ept.Vacuum;
 import ept.numerics.BlockFactor;
 import ept.numerics.BlockLanczos;
-import ept.projection.Box;
 import ept.numerics.Eigenpairs;
+import ept.projection.Box;
 import ept.projection.Estimator;
 import ept.projection.Layout;
+import ept.projection.Projection;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ept.projection.Projection;
-import ept.Vacuum;
 
 /** One connected part of a cavity on one basis, and its modes around the wanted frequency. */
 final class Chamber {
@@ -61,7 +61,8 @@ final class Chamber {
       count += 1 + count / 2;
       pairs = search.nearest(count, block, poll);
     }
-    Estimator estimator = new Estimator(projection, pairs.size() == 0 ? scale : Math.abs(pairs.value(0)));
+    Estimator estimator =
+        new Estimator(projection, pairs.size() == 0 ? scale : Math.abs(pairs.value(0)));
     for (int k = 0; k < pairs.size(); k++) {
       if (!(pairs.value(k) > 0)) {
         throw new ArithmeticException("The projected problem is not positive: " + pairs.value(k));

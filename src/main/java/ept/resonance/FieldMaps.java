@@ -1,13 +1,13 @@
 package ept.resonance;
 
-import net.imglib2.img.array.ArrayImgs;
-import java.util.Arrays;
 import ept.geometry.Cavity;
-import ept.projection.Equation;
-import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.img.Img;
-import java.util.List;
 import ept.geometry.Plane;
+import ept.projection.Equation;
+import java.util.Arrays;
+import java.util.List;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
 
 /**
  * A mode's fields on the mask's own pixels: peak values at 1 J stored, NaN in metal. E goes as cos

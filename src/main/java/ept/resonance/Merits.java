@@ -1,13 +1,13 @@
 package ept.resonance;
 
+import ept.geometry.Material;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ept.geometry.Material;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Mode} reports beside its frequency. Whatever is not set does not apply. */
 final class Merits {

@@ -1,19 +1,19 @@
 package ept.resonance;
 
 import ept.geometry.Cavity;
-import java.util.Collections;
-import ept.projection.Equation;
 import ept.geometry.Family;
-import ept.numerics.Kernels;
-import java.util.List;
-import java.util.Map;
 import ept.geometry.Material;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import ept.geometry.Plane;
+import ept.numerics.Kernels;
+import ept.projection.Equation;
 import ept.projection.Raster;
 import ept.projection.ScalarField;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** One resonance: its frequency, how sure that is, its figures of merit and its fields. */
 public final class Mode {
@@ -56,7 +56,9 @@ public final class Mode {
     return accuracy.error;
   }
 
-  /** The fractional shift if every wall and interface moved half a pixel, all to the same effect. */
+  /**
+   * The fractional shift if every wall and interface moved half a pixel, all to the same effect.
+   */
   public double pixelError() {
     return accuracy.pixelError;
   }
@@ -151,9 +153,11 @@ public final class Mode {
       samples = new double[x.length * y.length];
       for (int at = 0; at < samples.length; at++) {
         double value = normal[at / x.length][at % x.length];
-        samples[at] = Double.isNaN(value) ? 0 : value * Math.sqrt(equation.measure(y[at / x.length]));
+        samples[at] =
+            Double.isNaN(value) ? 0 : value * Math.sqrt(equation.measure(y[at / x.length]));
       }
-      Kernels.scale(samples, 1 / Math.max(Double.MIN_NORMAL, Math.sqrt(Kernels.dot(samples, samples))));
+      Kernels.scale(
+          samples, 1 / Math.max(Double.MIN_NORMAL, Math.sqrt(Kernels.dot(samples, samples))));
       likenessSamples = samples;
     }
     return samples;

@@ -1,21 +1,21 @@
 package ept.resonance;
 
-import java.util.ArrayList;
-import ept.projection.Basis;
-import ept.projection.Box;
-import java.util.Comparator;
-import ept.projection.Demand;
-import ept.projection.Equation;
-import ept.geometry.Family;
-import ept.projection.FixedBasis;
-import java.util.HashSet;
-import ept.projection.Layout;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import ept.Progress;
 import ept.RefusedException;
 import ept.Vacuum;
+import ept.geometry.Family;
+import ept.projection.Basis;
+import ept.projection.Box;
+import ept.projection.Demand;
+import ept.projection.Equation;
+import ept.projection.FixedBasis;
+import ept.projection.Layout;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Finds one family's modes: solve, estimate the error, add modes where it is, and solve again. */
 final class ModeSearch {
@@ -69,7 +69,8 @@ final class ModeSearch {
     chambers = solved;
     round++;
     if (candidates.isEmpty()) {
-      throw new RefusedException("The basis is too small to hold a mode. Raise it, or leave it out.");
+      throw new RefusedException(
+          "The basis is too small to hold a mode. Raise it, or leave it out.");
     }
     candidates.sort(Comparator.comparingDouble(candidate -> candidate.value));
     // A coarse frequency is too high by about its error.
@@ -181,7 +182,8 @@ final class ModeSearch {
     } while (!confirm());
     Request converged = request.copy();
     converged.basis = Basis.AUTOMATIC;
-    converged.tolerance = Math.max(request.tolerance / 10, Math.min(request.tolerance, worst(wanted)));
+    converged.tolerance =
+        Math.max(request.tolerance / 10, Math.min(request.tolerance, worst(wanted)));
     List<Mode> reference = new ModeSearch(converged, family, progress.part(0.7, 1)).grow();
     List<Mode> modes = new ArrayList<>();
     for (Appraisal appraisal : appraise(wanted)) {

@@ -1,9 +1,9 @@
 package ept.resonance;
 
+import ept.geometry.Material;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import ept.geometry.Material;
 import java.util.function.Predicate;
 
 /** Says what a reader of the modes might otherwise get wrong. */
@@ -58,7 +58,8 @@ final class Notes {
       }
     }
     if (!numbers.isEmpty()) {
-      notes.add((numbers.size() > 1 ? "Modes " : "Mode ") + String.join(", ", numbers) + ": " + text);
+      notes.add(
+          (numbers.size() > 1 ? "Modes " : "Mode ") + String.join(", ", numbers) + ": " + text);
     }
   }
 }

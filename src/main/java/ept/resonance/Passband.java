@@ -1,12 +1,12 @@
 package ept.resonance;
 
-import java.util.ArrayList;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
-import java.util.Collections;
 import ept.geometry.Family;
-import java.util.List;
 import ept.geometry.Plane;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Finds the cells of a multi-cell cavity, and gives its π mode a coupling and a field flatness. */
 final class Passband {
@@ -56,7 +56,8 @@ final class Passband {
         double from = boundary.x(k - 1) / plane.stepX() - 0.5;
         double to = boundary.x(k) / plane.stepX() - 0.5;
         for (int i = (int) Math.ceil(Math.min(from, to)); i < Math.max(from, to); i++) {
-          double y = boundary.y(k - 1) + (boundary.y(k) - boundary.y(k - 1)) * (i - from) / (to - from);
+          double y =
+              boundary.y(k - 1) + (boundary.y(k) - boundary.y(k - 1)) * (i - from) / (to - from);
           radius[i] = Math.max(radius[i], y);
           largest = Math.max(largest, y);
         }

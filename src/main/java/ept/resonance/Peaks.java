@@ -1,8 +1,8 @@
 package ept.resonance;
 
+import ept.projection.Vertex;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import ept.projection.Vertex;
 
 /** Finds the largest value of a field on metal, and how far a smaller basis differs there. */
 final class Peaks {

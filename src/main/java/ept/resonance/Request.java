@@ -1,17 +1,17 @@
 package ept.resonance;
 
-import java.util.ArrayList;
-import ept.projection.Basis;
+import ept.Vacuum;
 import ept.geometry.Cavity;
+import ept.geometry.Family;
+import ept.geometry.Side;
+import ept.projection.Basis;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
-import ept.geometry.Family;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import ept.geometry.Side;
 import java.util.function.ToDoubleFunction;
-import ept.Vacuum;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link ResonanceSolver} was asked for. A quantity that was not given is NaN. */
 final class Request {

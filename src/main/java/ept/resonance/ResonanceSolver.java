@@ -1,16 +1,16 @@
 package ept.resonance;
 
-import java.util.ArrayList;
-import ept.projection.Basis;
-import ept.geometry.Cavity;
-import java.util.EnumSet;
-import ept.geometry.Family;
-import java.util.List;
-import ept.geometry.Plane;
 import ept.Progress;
 import ept.RefusedException;
+import ept.geometry.Cavity;
+import ept.geometry.Family;
+import ept.geometry.Plane;
 import ept.geometry.Side;
 import ept.geometry.Wall;
+import ept.projection.Basis;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 
 /**
  * Finds a cavity's resonances. Each setter returns this solver; all quantities are in SI units.

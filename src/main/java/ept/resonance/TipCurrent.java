@@ -1,9 +1,9 @@
 package ept.resonance;
 
+import ept.geometry.Material;
+import ept.numerics.Gauss;
 import ept.projection.Equation;
 import ept.projection.Field;
-import ept.numerics.Gauss;
-import ept.geometry.Material;
 import ept.projection.Tip;
 
 /**

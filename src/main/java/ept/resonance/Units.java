@@ -1,7 +1,7 @@
 package ept.resonance;
 
-import ept.projection.Equation;
 import ept.Vacuum;
+import ept.projection.Equation;
 
 /** Turns a field with ∫ m u² = 1 into the peak E and H of a mode that stores 1 J. */
 final class Units {

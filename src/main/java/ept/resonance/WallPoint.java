@@ -9,7 +9,11 @@ public final class WallPoint {
   private final double sensitivity;
 
   WallPoint(
-      WallSurvey.Station station, double electric, double magnetic, double loss, double sensitivity) {
+      WallSurvey.Station station,
+      double electric,
+      double magnetic,
+      double loss,
+      double sensitivity) {
     this.station = station;
     this.electric = electric;
     this.magnetic = magnetic;

@@ -1,9 +1,9 @@
 package ept.resonance;
 
+import ept.Vacuum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import ept.Vacuum;
 
 /** Turns a survey's readings into {@link WallPoint}s when they are asked for. */
 final class WallProfile implements Supplier<List<List<WallPoint>>> {
@@ -12,8 +12,7 @@ final class WallProfile implements Supplier<List<List<WallPoint>>> {
   private final Units units;
   private final double resistance;
 
-  WallProfile(
-      WallSurvey survey, double[][] readings, Units units, double resistance) {
+  WallProfile(WallSurvey survey, double[][] readings, Units units, double resistance) {
     this.survey = survey;
     this.readings = readings;
     this.units = units;
@@ -34,7 +33,9 @@ final class WallProfile implements Supplier<List<List<WallPoint>>> {
                 units.electric(readings, k),
                 magnetic,
                 resistance * magnetic * magnetic / 2,
-                survey.pressure(readings, k, eigenvalue) * units.omega / (4 * Math.PI * eigenvalue)));
+                survey.pressure(readings, k, eigenvalue)
+                    * units.omega
+                    / (4 * Math.PI * eigenvalue)));
       }
       walls.add(points);
     }

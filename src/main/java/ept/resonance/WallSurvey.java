@@ -1,27 +1,27 @@
 package ept.resonance;
 
-import java.util.ArrayList;
-import ept.projection.Box;
 import ept.geometry.Cavity;
-import java.util.Comparator;
+import ept.geometry.Material;
+import ept.geometry.Plane;
+import ept.geometry.Wall;
+import ept.numerics.Gauss;
+import ept.projection.Box;
 import ept.projection.Edge;
 import ept.projection.Equation;
 import ept.projection.Field;
-import ept.numerics.Gauss;
+import ept.projection.Layout;
+import ept.projection.Probe;
+import ept.projection.Projection;
+import ept.projection.Tip;
+import ept.projection.Vertex;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import ept.projection.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import ept.geometry.Material;
-import ept.geometry.Plane;
-import ept.projection.Probe;
-import ept.projection.Projection;
 import java.util.Set;
-import ept.projection.Tip;
-import ept.projection.Vertex;
-import ept.geometry.Wall;
 
 /** Quadrature points along a chamber's metal walls and interfaces, and the fields at them. */
 final class WallSurvey {
@@ -83,8 +83,10 @@ final class WallSurvey {
         int b = projection.indexOf(edge.beyond());
         if (edge.is(Wall.METAL)) {
           addWall(projection, a, edge);
-        } else if (b > a && !projection.boxes().get(b).region().material().equals(box.region().material())) {
-          Gauss rule = Gauss.rule(Math.max(box.points(edge), projection.boxes().get(b).points(edge)));
+        } else if (b > a
+            && !projection.boxes().get(b).region().material().equals(box.region().material())) {
+          Gauss rule =
+              Gauss.rule(Math.max(box.points(edge), projection.boxes().get(b).points(edge)));
           for (int q = 0; q < rule.size(); q++) {
             interfaces.add(new Station(projection, a, edge, rule, q));
             interfaces.add(new Station(projection, b, edge, rule, q));
@@ -120,7 +122,8 @@ final class WallSurvey {
       Station station = metal.get(k);
       station.read(field, at);
       readings[0][k] = equation.isElectric() ? 0 : Math.abs(at[0]);
-      readings[1][k] = equation.stiffness(station.material) * Math.abs(at[equation.isElectric() ? 2 : 1]);
+      readings[1][k] =
+          equation.stiffness(station.material) * Math.abs(at[equation.isElectric() ? 2 : 1]);
     }
     return readings;
   }
@@ -129,7 +132,8 @@ final class WallSurvey {
   double pressure(double[][] readings, int index, double eigenvalue) {
     Station station = metal.get(index);
     double slope = readings[1][index] * readings[1][index] / equation.stiffness(station.material);
-    double level = eigenvalue * equation.mass(station.material) * readings[0][index] * readings[0][index];
+    double level =
+        eigenvalue * equation.mass(station.material) * readings[0][index] * readings[0][index];
     return equation.measure(station.y) * (equation.isElectric() ? -slope : slope - level);
   }
 
