@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** The shell's front end. Exit status: 0 done, 2 input refused, 1 anything else. */
 public final class Main {
@@ -115,7 +116,7 @@ public final class Main {
   private static Path subject(List<String> words, String what) {
     if (words.size() > 1) {
       Path path = RunRecord.path(words.get(1));
-      if (!words.get(1).contains("=") || Files.exists(path) || words.get(1).contains("/")) {
+      if (!words.get(1).contains("=") || Files.exists(path) || !words.get(1).matches("\\w+=.*")) {
         return path;
       }
     }
@@ -127,7 +128,7 @@ public final class Main {
     return word.equals("--help") || word.equals("-h");
   }
 
-  private int complain(@org.jspecify.annotations.Nullable String message, int exit) {
+  private int complain(@Nullable String message, int exit) {
     status.clear();
     err.println("ept: " + Listing.line(String.valueOf(message)));
     return exit;

@@ -221,7 +221,7 @@ public enum Option {
       Kind.coordinates("x1,y1,x2,y2"),
       "",
       "Axis line",
-      "Required. A line along the axis, which becomes the mask's bottom edge."),
+      "A line along the axis, which becomes the mask's bottom edge. A planar drawing has none."),
   RULER(
       TRACING,
       "T",

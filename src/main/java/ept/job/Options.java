@@ -117,6 +117,19 @@ public final class Options {
   public Result run(Picture picture, Progress progress) {
     Result result = new Result(check(), picture.title());
     Rules.noteUnused(this, result);
+    switch (job) {
+      case RESONANCES:
+        ResonanceJob.run(this, picture, progress, result);
+        break;
+      case PREVIEW:
+        PreviewJob.run(this, picture, progress, result);
+        break;
+      case TRACE:
+        TraceJob.run(this, picture, progress, result);
+        break;
+      default:
+        throw new UnsupportedOperationException(job + " has no solver yet");
+    }
     return result;
   }
 

@@ -32,6 +32,7 @@ public final class Result {
   private final Map<String, Content> files = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final StringBuilder summary = new StringBuilder();
+  private long bytesAFile;
 
   Result(Options options, String title) {
     this.options = options;
@@ -100,7 +101,7 @@ public final class Result {
     String record = earlier.next(options, image, files.keySet(), notes);
     Map<String, Content> all = new LinkedHashMap<>(files);
     all.put(RunRecord.NAME, out -> out.write(record.getBytes(StandardCharsets.UTF_8)));
-    OutputFolder.write(folder, all, obsolete, progress);
+    OutputFolder.write(folder, all, obsolete, bytesAFile, progress);
     return new ArrayList<>(all.keySet());
   }
 
@@ -132,6 +133,11 @@ public final class Result {
     if (!notes.contains(note)) {
       notes.add(note);
     }
+  }
+
+  /** States the memory that making one file takes, so that not too many are made at once. */
+  void reserve(long bytes) {
+    bytesAFile = bytes;
   }
 
   void say(String text) {

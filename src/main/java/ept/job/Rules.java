@@ -10,11 +10,9 @@ final class Rules {
 
   static void check(Options options) {
     if (options.job() == Job.TRACE) {
-      for (Option option : options.job().options()) {
-        if (option.group() == Group.TRACING) {
-          require(options, option, option.form(Job.TRACE) + ": " + option.help().substring(10));
-        }
-      }
+      require(options, Option.INSIDE, "x,y, a point in the cavity, in pixels.");
+      require(options, Option.RULER, "x1,y1,x2,y2, a line of known length, in pixels.");
+      require(options, Option.LENGTH, "100mm, say, for the true length of the ruler.");
       return;
     }
     require(

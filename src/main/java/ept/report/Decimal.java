@@ -88,7 +88,7 @@ public final class Decimal {
     double rest = productError(size, POWER[shift]) + size * POWER_REST[shift];
     long carried = Math.round(rest);
     long nearest = (long) (size * POWER[shift]) + carried;
-    double reach = 0.499 * (size - Math.nextDown(size)) * POWER[shift];
+    double reach = 0.499_999_999 * (size - Math.nextDown(size)) * POWER[shift];
     long hundreds = (nearest + 50) / 100 * 100;
     if (Math.abs((double) (hundreds - nearest + carried) - rest) < reach) {
       return hundreds;

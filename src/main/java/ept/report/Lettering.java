@@ -7,7 +7,7 @@ import java.awt.font.FontRenderContext;
 
 /** Text in the system's sans-serif font, or in {@link StrokeFont} on a machine that has none. */
 final class Lettering {
-  private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, false);
+  private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
   private static final boolean HAS_FONTS = hasFonts();
 
   private Lettering() {}
@@ -33,6 +33,8 @@ final class Lettering {
     if (HAS_FONTS) {
       graphics.setRenderingHint(
           RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
       graphics.setFont(font(size));
       graphics.drawString(text, (float) x, (float) y);
     } else {

@@ -1,6 +1,6 @@
 package ept.report;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A table as aligned, rounded text for a terminal. */
@@ -9,31 +9,49 @@ public final class Listing {
 
   /** Lists those of the named columns that the table has and that are not empty. */
   public static String of(Table table, List<String> columns) {
-    List<StringBuilder> lines = new ArrayList<>();
-    for (int row = 0; row <= table.rowCount(); row++) {
-      lines.add(new StringBuilder());
+    StringBuilder[] lines = new StringBuilder[table.rowCount() + 1];
+    for (int row = 0; row < lines.length; row++) {
+      lines[row] = new StringBuilder();
     }
     for (String name : columns) {
-      int column = table.columns().indexOf(name);
-      String[] cells = new String[lines.size()];
-      cells[0] = name;
-      int width = 0;
-      for (int row = 0; column >= 0 && row < table.rowCount(); row++) {
-        Object cell = table.cell(row, column);
-        cells[row + 1] =
-            cell instanceof Double ? number((Double) cell, name) : cell == null ? "" : line(cell);
-        width = Math.max(width, cells[row + 1].length());
-      }
-      for (int row = 0; width > 0 && row < cells.length; row++) {
-        StringBuilder line = lines.get(row);
-        int gap = line.length() == 0 ? 0 : 2;
-        for (int i = cells[row].length(); i < Math.max(width, name.length()) + gap; i++) {
-          line.append(' ');
-        }
-        line.append(cells[row]);
+      if (table.columns().contains(name)) {
+        append(table, name, lines);
       }
     }
-    return String.join("\n", lines) + "\n";
+    StringBuilder text = new StringBuilder();
+    for (StringBuilder line : lines) {
+      int end = line.length();
+      while (end > 0 && line.charAt(end - 1) == ' ') {
+        end--;
+      }
+      text.append(line, 0, end).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** Numbers stand to the right and text to the left. */
+  private static void append(Table table, String name, StringBuilder[] lines) {
+    int column = table.columns().indexOf(name);
+    String[] cells = new String[lines.length];
+    cells[0] = name;
+    int width = 0;
+    boolean text = false;
+    for (int row = 1; row < cells.length; row++) {
+      Object cell = table.cell(row - 1, column);
+      text |= cell instanceof String;
+      cells[row] =
+          cell instanceof Double ? number((Double) cell, name) : cell == null ? "" : line(cell);
+      width = Math.max(width, cells[row].length());
+    }
+    for (int row = 0; width > 0 && row < cells.length; row++) {
+      char[] gap = new char[Math.max(width, name.length()) - cells[row].length()];
+      Arrays.fill(gap, ' ');
+      lines[row]
+          .append(text ? cells[row] : "")
+          .append(gap)
+          .append(text ? "" : cells[row])
+          .append("  ");
+    }
   }
 
   /** The text with line breaks and other control characters as spaces. */

@@ -56,10 +56,15 @@ public final class OutputFolder {
    * Makes the files in parallel and puts them in the folder, which is created if need be.
    *
    * @param obsolete names of files to remove in the same step
+   * @param bytesEach the memory that making one file takes
    * @throws UncheckedIOException if that fails, with a message for users
    */
   public static void write(
-      Path folder, Map<String, Content> files, Collection<String> obsolete, Progress progress) {
+      Path folder,
+      Map<String, Content> files,
+      Collection<String> obsolete,
+      long bytesEach,
+      Progress progress) {
     check(folder);
     OutputFolder output = new OutputFolder(folder);
     Thread onExit = new Thread(output::close);
@@ -70,6 +75,7 @@ public final class OutputFolder {
       AtomicInteger done = new AtomicInteger();
       Tasks.run(
           entries.size(),
+          bytesEach,
           i -> {
             String name = entries.get(i).getKey();
             progress.report(done.getAndIncrement() / (double) entries.size(), "Writing " + name);

@@ -67,6 +67,7 @@ public final class Plot implements Content {
   private String caption = "";
   private boolean logX;
   private boolean logY;
+  private boolean wholeX;
   private double floor = Double.NEGATIVE_INFINITY;
 
   /** An empty plot. The title names its window, such as "EPT Axis Field". */
@@ -101,6 +102,16 @@ public final class Plot implements Content {
     logX = x;
     logY = y;
     return this;
+  }
+
+  /** Marks x only at whole numbers, as suits a count. */
+  public Plot wholeX() {
+    wholeX = true;
+    return this;
+  }
+
+  boolean hasWholeX() {
+    return wholeX;
   }
 
   /** Keeps the y axis from reaching below a value, as a null in decibels would make it. */

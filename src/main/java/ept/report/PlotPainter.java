@@ -46,7 +46,7 @@ final class PlotPainter {
     PlotPainter[] painters = new PlotPainter[plots.size()];
     for (int i = 0; i < painters.length; i++) {
       painters[i] = new PlotPainter(plots.get(i));
-      for (double tick : painters[i].up.ticks(frameHeight / 65)) {
+      for (double tick : painters[i].up.ticks(frameHeight / 55)) {
         left = Math.max(left, Lettering.width(Scale.label(tick), Sheet.SMALL));
       }
       for (Series series : plots.get(i).series()) {
@@ -70,12 +70,15 @@ final class PlotPainter {
 
   private void paint(Sheet sheet, Rectangle2D frame) {
     for (double tick : across.ticks(8)) {
+      if (plot.hasWholeX() && Math.abs(tick - Math.rint(tick)) > 1e-9) {
+        continue;
+      }
       double x = Math.floor(x(frame, tick)) + 0.5;
       sheet.pen(GRID, 1).line(x, frame.getMinY(), x, frame.getMaxY());
       sheet.pen(Sheet.INK, 1).line(x, frame.getMaxY(), x, frame.getMaxY() + 5);
       sheet.text(Scale.label(tick), x, frame.getMaxY() + 19, Sheet.SMALL, 0.5);
     }
-    for (double tick : up.ticks((int) frame.getHeight() / 65)) {
+    for (double tick : up.ticks((int) frame.getHeight() / 55)) {
       double y = Math.floor(y(frame, tick)) + 0.5;
       sheet.pen(GRID, 1).line(frame.getMinX(), y, frame.getMaxX(), y);
       sheet.pen(Sheet.INK, 1).line(frame.getMinX() - 5, y, frame.getMinX(), y);

@@ -13,14 +13,15 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** Encodes a sheet with one filter and the fastest compression; ImageIO cannot do so on Java 8. */
-final class Png {
+public final class Png {
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
   private static final byte TRUE_COLOUR = 2;
   private static final byte DIFFERENCE_FROM_ABOVE = 2;
 
   private Png() {}
 
-  static void write(BufferedImage image, OutputStream out) throws IOException {
+  /** Writes an image of this package's making, which has one int a pixel. */
+  public static void write(BufferedImage image, OutputStream out) throws IOException {
     int width = image.getWidth();
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     ByteArrayOutputStream packed = new ByteArrayOutputStream(1 << 17);

@@ -14,12 +14,9 @@ public final class Tasks {
   /**
    * Runs tasks 0 to count − 1, started in that order. After a failure no more are started; it is
    * thrown as it is, once the running ones have ended.
+   *
+   * @param bytesEach the memory that a task takes; no more run at once than the heap has room for
    */
-  public static void run(int count, IntConsumer task) {
-    run(count, BYTES_A_TASK, task);
-  }
-
-  /** As {@link #run(int, IntConsumer)}, with no more at once than the heap has room for. */
   public static void run(int count, long bytesEach, IntConsumer task) {
     Runtime runtime = Runtime.getRuntime();
     long room = runtime.maxMemory() / Math.max(bytesEach, BYTES_A_TASK);

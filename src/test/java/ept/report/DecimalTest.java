@@ -31,6 +31,7 @@ class DecimalTest {
   @ParameterizedTest
   @CsvSource({
     "0.1,0.1",
+    "7.6633,7.6633",
     "-0.0,0",
     "1.30,1.3",
     "100,100",

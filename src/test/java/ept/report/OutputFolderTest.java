@@ -40,7 +40,7 @@ class OutputFolderTest {
 
   @Test
   void replacesAndRemovesOnlyWhatItIsTold() throws IOException {
-    OutputFolder.write(folder, Map.of("a", NEW, "c", NEW), List.of("b", "gone"), Progress.NONE);
+    OutputFolder.write(folder, Map.of("a", NEW, "c", NEW), List.of("b", "gone"), 0, Progress.NONE);
     assertEquals(Map.of("a", "new", "c", "new", "mine", "old"), contents());
   }
 
@@ -50,7 +50,7 @@ class OutputFolderTest {
     UncheckedIOException failure =
         assertThrows(
             UncheckedIOException.class,
-            () -> OutputFolder.write(folder, files, List.of("b"), Progress.NONE));
+            () -> OutputFolder.write(folder, files, List.of("b"), 0, Progress.NONE));
     assertTrue(failure.getMessage().contains("No space left"));
     assertEquals(BEFORE, contents());
   }
@@ -65,7 +65,7 @@ class OutputFolderTest {
         };
     assertThrows(
         CancellationException.class,
-        () -> OutputFolder.write(folder, Map.of("a", NEW), List.of("b"), late));
+        () -> OutputFolder.write(folder, Map.of("a", NEW), List.of("b"), 0, late));
     assertEquals(BEFORE, contents());
   }
 
@@ -75,7 +75,7 @@ class OutputFolderTest {
     Map<String, Content> files = new TreeMap<>(Map.of("a", NEW, "z", NEW));
     assertThrows(
         RefusedException.class,
-        () -> OutputFolder.write(folder, files, List.of("b"), Progress.NONE));
+        () -> OutputFolder.write(folder, files, List.of("b"), 0, Progress.NONE));
     Files.delete(folder.resolve("z"));
     assertEquals(BEFORE, contents());
   }
@@ -86,7 +86,7 @@ class OutputFolderTest {
         UncheckedIOException.class,
         () ->
             OutputFolder.write(
-                folder.resolve("x/y"), Map.of("a", FULL_DISK), List.of(), Progress.NONE));
+                folder.resolve("x/y"), Map.of("a", FULL_DISK), List.of(), 0, Progress.NONE));
     assertFalse(Files.exists(folder.resolve("x")));
   }
 

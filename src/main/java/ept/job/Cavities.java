@@ -1,0 +1,61 @@
+package ept.job;
+
+import ept.RefusedException;
+import ept.geometry.Axis;
+import ept.geometry.Cavity;
+import ept.geometry.Mask;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+import ept.image.MaskChecks;
+import ept.image.Palette;
+import ept.image.Picture;
+import java.util.function.Consumer;
+
+/** Reads the slices of a picture as cavities, by the options. */
+final class Cavities {
+  private final Options options;
+  private final Picture picture;
+  private final double pixel;
+
+  /** Refuses a picture without a scale before any pixel is decoded. */
+  Cavities(Options options, Picture picture) {
+    this.options = options;
+    this.picture = picture;
+    if (options.has(Option.PIXEL)) {
+      pixel = options.number(Option.PIXEL);
+    } else if (options.has(Option.WIDTH)) {
+      pixel = options.number(Option.WIDTH) / picture.width();
+    } else {
+      pixel = picture.pixelWidth();
+    }
+    if (pixel < 1e-12 || pixel > 1e6) {
+      throw new RefusedException(
+          "A pixel of " + pixel + " m is beyond the limits of 1 pm and 1000 km. Check the unit.");
+    }
+  }
+
+  /** The cavity of a slice, counted from 1. Likely mistakes go to the notes. */
+  Cavity read(int slice, Consumer<String> notes) {
+    Mask mask =
+        options.is(Option.AIR, "selection")
+            ? picture.selectionMask(Palette.DEFAULT)
+            : picture.mask(
+                slice,
+                Palette.parse(options.text(Option.AIR), options.text(Option.MATERIALS)),
+                notes);
+    Cavity cavity =
+        options.is(Option.GEOMETRY, "planar")
+            ? Cavity.planar(mask, pixel)
+            : Cavity.axisymmetric(mask, pixel, options.choice(Option.AXIS, Axis.class));
+    cavity = cavity.withPixelHeight(pixel * picture.aspect());
+    for (Side side : Side.values()) {
+      Option edge = Option.valueOf(side.name());
+      cavity = cavity.with(side, options.choice(edge, Wall.class));
+      if (options.has(edge) && !options.is(Option.AXIS, "centre") && cavity.plane().isAxis(side)) {
+        notes.accept(side + "=" + options.text(edge) + " has no effect: that edge is the axis.");
+      }
+    }
+    MaskChecks.warnings(cavity).forEach(notes);
+    return cavity;
+  }
+}

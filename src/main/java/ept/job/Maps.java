@@ -1,0 +1,52 @@
+package ept.job;
+
+import ept.RefusedException;
+import ept.image.Picture;
+import ept.report.ColourMap;
+import ept.report.Preload;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImg;
+import net.imglib2.img.basictypeaccess.array.FloatArray;
+import net.imglib2.type.numeric.real.FloatType;
+
+/** What every job that maps fields needs. */
+final class Maps {
+  /** The mask, three components, two magnitudes, a flux function, and a copy on its way out. */
+  private static final long BYTES_A_PIXEL = 40;
+
+  private Maps() {}
+
+  /** Refuses maps that the heap cannot hold, before a solve is spent on them. */
+  static void prepare(Picture picture, Result result) {
+    long bytes = BYTES_A_PIXEL * picture.width() * picture.height();
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap - heap / 8) {
+      throw new RefusedException(
+          "Field maps of this size need about "
+              + ((bytes + bytes / 7) >> 20)
+              + " MB, and Java's memory limit is "
+              + (heap >> 20)
+              + " MB. Give fields=none, crop the image, or raise the limit.");
+    }
+    result.reserve(2 * bytes);
+    if (result.options().has(Option.OUT)) {
+      Preload.graphics(true);
+    }
+  }
+
+  /** The pixels of a solver's map, which is an array already. */
+  static float[] pixels(Img<FloatType> map) {
+    return ((FloatArray) ((ArrayImg<?, ?>) map).update(null)).getCurrentStorageArray();
+  }
+
+  /** The colours of the channels |E| and |H|, and of some signed ones after them. */
+  static List<ColourMap> colours(int signed) {
+    List<ColourMap> colours = new ArrayList<>(Arrays.asList(ColourMap.HEAT, ColourMap.SEA));
+    colours.addAll(Collections.nCopies(signed, ColourMap.SIGNED));
+    return colours;
+  }
+}

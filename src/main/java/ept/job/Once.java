@@ -1,0 +1,27 @@
+package ept.job;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is computed when it is first asked for, by whichever thread comes first. */
+final class Once<T> implements Supplier<T> {
+  private final Supplier<T> maker;
+  private @Nullable T value;
+
+  private Once(Supplier<T> maker) {
+    this.maker = maker;
+  }
+
+  /** Without keep, the value is computed each time, which spares the memory. */
+  static <T> Supplier<T> of(Supplier<T> maker, boolean keep) {
+    return keep ? new Once<>(maker) : maker;
+  }
+
+  @Override
+  public synchronized T get() {
+    if (value == null) {
+      value = maker.get();
+    }
+    return value;
+  }
+}

@@ -1,0 +1,147 @@
+package ept.job;
+
+import ept.Progress;
+import ept.RefusedException;
+import ept.geometry.Boundary;
+import ept.geometry.Cavity;
+import ept.geometry.Material;
+import ept.geometry.Port;
+import ept.geometry.Side;
+import ept.image.Picture;
+import ept.job.Slices.Slice;
+import ept.report.CavityPicture;
+import ept.report.Decimal;
+import ept.report.Listing;
+import ept.report.MaterialPanel;
+import ept.report.Png;
+import ept.report.Table;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ColorProcessor;
+import java.awt.image.BufferedImage;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Shows what a mask will be taken to mean: materials, outline, axis, walls, ports and sizes. */
+final class PreviewJob {
+  private PreviewJob() {}
+
+  static void run(Options options, Picture picture, Progress progress, Result result) {
+    Slices<Table> slices = Slices.solve(options, picture, progress, (cavity, own) -> parts(cavity));
+    Table table = new Table("EPT Geometry");
+    for (Slice<Table> slice : slices.solved()) {
+      for (int row = 0; row < slice.answer().rowCount(); row++) {
+        slices.addRow(table, slice).putAll(slice.answer(), row);
+      }
+      String title = slices.title(slice, picture.title());
+      Cavity cavity = slice.cavity();
+      result.file(slices.file(slice, "preview.png"), out -> Png.write(draw(cavity, title), out));
+    }
+    result.table("geometry.csv", table);
+    result.image("EPT Preview", own -> image(slices, picture.title(), own));
+    result.say(Listing.of(table, table.columns()));
+    slices.reportTo(result);
+  }
+
+  private static ImagePlus image(Slices<Table> slices, String name, Progress progress) {
+    ImageStack stack = new ImageStack();
+    List<Slice<Table>> solved = slices.solved();
+    for (int i = 0; i < solved.size(); i++) {
+      progress.report(i / (double) solved.size(), "Drawing");
+      Cavity cavity = solved.get(i).cavity();
+      String title = slices.title(solved.get(i), name);
+      stack.addSlice(new ColorProcessor(draw(cavity, title)));
+    }
+    return new ImagePlus("", stack);
+  }
+
+  private static Table parts(Cavity cavity) {
+    if (cavity.outline().isEmpty()) {
+      throw new RefusedException(
+          "The mask has no air, only metal. Paint the cavity white, or give air=black.");
+    }
+    Table table = new Table("", "part", "what", "width_mm", "height_mm", "length_mm", "area_mm2");
+    double[] size = size(cavity);
+    table.addRow().put("part", "image").put("what", subtitle(cavity));
+    table.put("width_mm", 1e3 * cavity.mask().width() * cavity.pixelWidth());
+    table.put("height_mm", 1e3 * cavity.mask().height() * cavity.pixelHeight());
+    table.addRow().put("part", "cavity");
+    table.put("what", cavity.isAxisymmetric() ? "length and radius" : "across and up");
+    table.put("width_mm", 1e3 * size[0]).put("height_mm", 1e3 * size[1]);
+    Map<Material, Double> areas = new LinkedHashMap<>();
+    Map<Side, Double> open = new EnumMap<>(Side.class);
+    for (Boundary boundary : cavity.outline()) {
+      double area = 0;
+      double length = 0;
+      for (int i = 1; i < boundary.size(); i++) {
+        area += (boundary.x(i - 1) * boundary.y(i) - boundary.x(i) * boundary.y(i - 1)) / 2;
+        length += Math.hypot(boundary.x(i) - boundary.x(i - 1), boundary.y(i) - boundary.y(i - 1));
+      }
+      areas.merge(boundary.inside(), area, Double::sum);
+      areas.merge(boundary.outside(), -area, Double::sum);
+      if (boundary.side().isPresent()) {
+        open.merge(boundary.side().get(), length, Double::sum);
+      }
+    }
+    areas.remove(Material.METAL);
+    areas.forEach(
+        (material, area) ->
+            table
+                .addRow()
+                .put("part", "material")
+                .put("what", material.toString())
+                .put("area_mm2", 1e6 * area));
+    for (Map.Entry<Side, Double> edge : open.entrySet()) {
+      Side side = edge.getKey();
+      String wall = cavity.wall(side).name().toLowerCase(Locale.ROOT);
+      boolean axis = cavity.plane().isAxis(side);
+      table.addRow().put("part", axis ? "axis" : side + " edge").put("what", axis ? "open" : wall);
+      table.put("length_mm", 1e3 * edge.getValue());
+    }
+    for (Port port : cavity.ports()) {
+      boolean upright = port.side() == Side.LEFT || port.side() == Side.RIGHT;
+      double pixel = upright ? cavity.pixelHeight() : cavity.pixelWidth();
+      table.addRow().put("part", "port " + port.number());
+      table.put("what", port.filling() + ", on the " + port.side());
+      table.put("length_mm", 1e3 * pixel * (port.to() - port.from()));
+    }
+    return table;
+  }
+
+  /** The extent along x, and along y or from the axis, in metres. */
+  private static double[] size(Cavity cavity) {
+    double[] low = {Double.MAX_VALUE, cavity.isAxisymmetric() ? 0 : Double.MAX_VALUE};
+    double[] high = new double[2];
+    for (Boundary boundary : cavity.outline()) {
+      for (int i = 0; i < boundary.size(); i++) {
+        low[0] = Math.min(low[0], boundary.x(i));
+        low[1] = Math.min(low[1], boundary.y(i));
+        high[0] = Math.max(high[0], boundary.x(i));
+        high[1] = Math.max(high[1], boundary.y(i));
+      }
+    }
+    return new double[] {high[0] - low[0], high[1] - low[1]};
+  }
+
+  private static BufferedImage draw(Cavity cavity, String title) {
+    double[] size = size(cavity);
+    String first = Decimal.rounded(1e3 * size[0], 5);
+    String second = Decimal.rounded(1e3 * size[1], 5);
+    String heading =
+        cavity.isAxisymmetric()
+            ? "A body of revolution, " + first + " mm long and " + second + " mm in radius"
+            : "A cross-section, " + first + " mm across and " + second + " mm high";
+    return CavityPicture.whole(cavity).render(title, subtitle(cavity), new MaterialPanel(heading));
+  }
+
+  private static String subtitle(Cavity cavity) {
+    String pixel = Decimal.rounded(1e3 * cavity.pixelWidth(), 6);
+    if (cavity.pixelHeight() != cavity.pixelWidth()) {
+      pixel += " x " + Decimal.rounded(1e3 * cavity.pixelHeight(), 6);
+    }
+    return cavity.mask().width() + " x " + cavity.mask().height() + " pixels of " + pixel + " mm";
+  }
+}

@@ -1,0 +1,57 @@
+package ept.job;
+
+import ept.Progress;
+import ept.image.Picture;
+import ept.job.Slices.Slice;
+import ept.report.Listing;
+import ept.report.Table;
+import ept.resonance.Mode;
+import ept.resonance.Resonances;
+import java.util.List;
+
+/** Solves each slice for its modes, and gathers their table, maps, plots and exports. */
+final class ResonanceJob {
+  private ResonanceJob() {}
+
+  static void run(Options options, Picture picture, Progress progress, Result result) {
+    boolean pictures = !options.is(Option.FIELDS, "none");
+    if (pictures) {
+      Maps.prepare(picture, result);
+    }
+    Slices<Resonances> slices =
+        Slices.solve(
+            options,
+            picture,
+            progress,
+            (cavity, own) -> Solvers.resonances(options, cavity).solve(own));
+    Table table = new Table("EPT Modes");
+    Tracks tracks = new Tracks();
+    for (Slice<Resonances> slice : slices.solved()) {
+      progress.report(1, "Listing the modes");
+      slice.answer().notes().forEach(slice::note);
+      List<Mode> modes = slice.answer().modes();
+      int[] track = slices.isStack() ? tracks.follow(modes) : new int[0];
+      for (int i = 0; i < modes.size(); i++) {
+        slices.addRow(table, slice).put("mode", i + 1);
+        if (slices.isStack()) {
+          table.put("track", track[i]);
+        }
+        ModeColumns.fill(table, modes.get(i), options);
+      }
+    }
+    result.table("modes.csv", table);
+    result.say(Listing.of(table, ModeColumns.LISTED));
+    if (slices.isStack()) {
+      StudyPlots.add(table, picture.title(), pictures, result);
+    }
+    if (pictures) {
+      ModeMaps.add(options, picture.title(), slices, result);
+    }
+    if (pictures || options.has(Option.EXPORT)) {
+      for (Slice<Resonances> slice : slices.solved()) {
+        new ModeDetails(options, picture.title(), slices, slice, result).add();
+      }
+    }
+    slices.reportTo(result);
+  }
+}

@@ -1,0 +1,154 @@
+package ept.job;
+
+import ept.Progress;
+import ept.RefusedException;
+import ept.geometry.Cavity;
+import ept.image.Picture;
+import ept.report.Table;
+import ept.report.Tasks;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The answers for each slice of a picture, found in parallel. A bad slice spoils no other. */
+final class Slices<T> {
+  /** A generous guess at what one solve holds for each pixel. */
+  private static final long BYTES_A_PIXEL = 120;
+
+  /** One slice: an answer, or the reason why it has none. */
+  static final class Slice<T> {
+    final int number;
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Cavity cavity;
+    private @Nullable T answer;
+    private @Nullable RefusedException refusal;
+
+    private Slice(int number) {
+      this.number = number;
+    }
+
+    boolean isSolved() {
+      return answer != null;
+    }
+
+    T answer() {
+      return java.util.Objects.requireNonNull(answer);
+    }
+
+    Cavity cavity() {
+      return java.util.Objects.requireNonNull(cavity);
+    }
+
+    /** Why the slice was not solved, or an empty string. */
+    String problem() {
+      return refusal == null ? "" : String.valueOf(refusal.getMessage());
+    }
+
+    void note(String note) {
+      notes.add(note);
+    }
+  }
+
+  private final List<Slice<T>> all = new ArrayList<>();
+  private final double[] fractions;
+  private double done;
+
+  private Slices(int count) {
+    fractions = new double[count];
+    for (int number = 1; number <= count; number++) {
+      all.add(new Slice<>(number));
+    }
+  }
+
+  /** Solves every slice. If none can be solved, the first one's refusal is thrown. */
+  static <T> Slices<T> solve(
+      Options options, Picture picture, Progress progress, BiFunction<Cavity, Progress, T> solver) {
+    Cavities cavities = new Cavities(options, picture);
+    Slices<T> slices = new Slices<>(options.is(Option.AIR, "selection") ? 1 : picture.slices());
+    Tasks.run(
+        slices.all.size(),
+        BYTES_A_PIXEL * picture.width() * picture.height(),
+        i -> {
+          Slice<T> slice = slices.all.get(i);
+          Progress own = slices.isStack() ? slices.share(i, progress) : progress;
+          try {
+            own.report(0, "Reading the mask");
+            slice.cavity = cavities.read(slice.number, slice::note);
+            slice.answer = solver.apply(slice.cavity, own);
+          } catch (RefusedException refusal) {
+            slice.refusal = refusal;
+          }
+          own.report(1, "Solved");
+        });
+    RefusedException first = slices.all.get(0).refusal;
+    if (slices.solved().isEmpty() && first != null) {
+      throw slices.isStack()
+          ? new RefusedException("No slice can be solved. Slice 1: " + first.getMessage(), first)
+          : first;
+    }
+    return slices;
+  }
+
+  boolean isStack() {
+    return all.size() > 1;
+  }
+
+  List<Slice<T>> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  List<Slice<T>> solved() {
+    List<Slice<T>> solved = new ArrayList<>(all);
+    solved.removeIf(slice -> !slice.isSolved());
+    return solved;
+  }
+
+  /** Starts a row, which in a stack begins with the slice's number. */
+  Table addRow(Table table, Slice<T> slice) {
+    return isStack() ? table.addRow().put("slice", slice.number) : table.addRow();
+  }
+
+  /** The name of a file that each slice has: "slice-2-mode-1.png" in a stack. */
+  String file(Slice<T> slice, String name) {
+    return isStack() ? "slice-" + slice.number + "-" + name : name;
+  }
+
+  /** A name for people, such as "cells.tif, slice 2". */
+  String title(Slice<T> slice, String name) {
+    return isStack() ? name + ", slice " + slice.number : name;
+  }
+
+  /** Passes on each note once, with the slices that it is about. */
+  void reportTo(Result result) {
+    Map<String, List<String>> places = new LinkedHashMap<>();
+    for (Slice<T> slice : all) {
+      if (!slice.isSolved()) {
+        result.note("Slice " + slice.number + " was not solved. " + slice.problem());
+      }
+      for (String note : new java.util.LinkedHashSet<>(slice.notes)) {
+        places.computeIfAbsent(note, key -> new ArrayList<>()).add(Integer.toString(slice.number));
+      }
+    }
+    for (Map.Entry<String, List<String>> entry : places.entrySet()) {
+      List<String> numbers = entry.getValue();
+      String where =
+          (numbers.size() > 1 ? "Slices " : "Slice ") + String.join(", ", numbers) + ": ";
+      result.note(numbers.size() == all.size() ? entry.getKey() : where + entry.getKey());
+    }
+  }
+
+  private Progress share(int index, Progress whole) {
+    return (fraction, step) ->
+        whole.report(advance(index, fraction), "Slice " + (index + 1) + ": " + step);
+  }
+
+  private synchronized double advance(int index, double fraction) {
+    done += fraction - fractions[index];
+    fractions[index] = fraction;
+    return Math.max(0, Math.min(1, done / fractions.length));
+  }
+}

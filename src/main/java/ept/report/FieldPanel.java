@@ -1,0 +1,96 @@
+package ept.report;
+
+import org.jspecify.annotations.Nullable;
+
+/** A field in colour, with field lines if a flux function is given. */
+public final class FieldPanel extends Panel {
+  private static final int LINES = 14;
+
+  private final String name;
+  private final String unit;
+  private final ColourMap colours;
+  private final float[] map;
+  private float @Nullable [] flux;
+
+  /** The map lies on the mask's pixels, row by row, with NaN in metal. It is not copied. */
+  public FieldPanel(String name, String unit, ColourMap colours, float[] map) {
+    this.name = name;
+    this.unit = unit;
+    this.colours = colours;
+    this.map = map;
+  }
+
+  /** Adds contours of a flux function, with equal flux between neighbours. */
+  public FieldPanel lines(float[] function) {
+    flux = function;
+    return this;
+  }
+
+  @Override
+  String paint(Sheet sheet, Viewport view, int left, int top) {
+    float[] values = view.resample(map);
+    float most = reach(values, 0);
+    float high = most > 0 ? reach(values, 0.001f) : 1;
+    float low = colours == ColourMap.SIGNED ? -high : 0;
+    int[] page = sheet.pixels();
+    for (int y = 0; y < view.height; y++) {
+      colourRow(view, values, y, low, 1 / (high - low), page, (top + y) * sheet.width() + left);
+    }
+    if (flux != null) {
+      float[] function = view.resample(flux);
+      float perLine = LINES / span(function);
+      for (int y = 1; y < view.height - 1; y++) {
+        lineRow(function, perLine, view.width, y, page, (top + y) * sheet.width() + left);
+      }
+    }
+    int step = Decimal.prefixStep(high);
+    double factor = Math.pow(1000, step);
+    bar(sheet, view, left, top, colours, new Scale(low / factor, high / factor, false));
+    return name
+        + " in "
+        + Decimal.prefix(step)
+        + unit
+        + (flux == null ? "" : ", with field lines")
+        + (high < most ? "; the scale ends below the peak" : "");
+  }
+
+  private void colourRow(
+      Viewport view, float[] values, int y, float low, float perValue, int[] page, int start) {
+    for (int x = 0, i = y * view.width; x < view.width; x++, i++) {
+      page[start + x] = Float.isNaN(values[i]) ? METAL : colours.at((values[i] - low) * perValue);
+    }
+  }
+
+  /**
+   * Shades each pixel by its distance from the nearest contour, which is the difference in flux
+   * over the gradient. Contours lie at half steps, so none runs along a wall or the axis.
+   */
+  private static void lineRow(
+      float[] flux, float perLine, int width, int y, int[] page, int start) {
+    for (int x = 1, i = y * width + 1; x < width - 1; x++, i++) {
+      float level = flux[i] * perLine + 2 * LINES;
+      float off = level - (int) level - 0.5f;
+      float dx = (flux[i + 1] - flux[i - 1]) * perLine / 2;
+      float dy = (flux[i + width] - flux[i - width]) * perLine / 2;
+      float slope = dx * dx + dy * dy;
+      if (off * off < slope) {
+        int under = page[start + x];
+        float brightness = Math.max(0, Math.min(1, (((under >> 8) & 0xff) - 110) / 90f));
+        int ink = ColourMap.blend(Sheet.PAPER, 0x303030, brightness);
+        page[start + x] =
+            ColourMap.blend(under, ink, 0.85f * (1 - (float) Math.sqrt(off * off / slope)));
+      }
+    }
+  }
+
+  /** The range of the values and zero. */
+  private static float span(float[] values) {
+    float least = 0;
+    float most = 0;
+    for (int i = 0; i < values.length; i += 7) {
+      least = values[i] < least ? values[i] : least;
+      most = values[i] > most ? values[i] : most;
+    }
+    return most - least;
+  }
+}

@@ -1,0 +1,107 @@
+package ept.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.job.Job;
+import ept.job.Option;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private static final String SQUARE = "test-images/square.png geometry=planar pixel=0.1mm";
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          resonance test-images/square.png                      | resonances?
+          resonances geometry=planar                            | image is missing
+          resonances nowhere.png geometry=planar pixel=1mm      | nowhere.png
+          resonances pom.xml geometry=planar pixel=1mm          | pom.xml
+          resonances test-images/square.png geometry=planar     | pixel
+          resonances nowhere.png geometry=planar modes=1000000  | limit
+          repeat pom.xml                                        | run.txt
+          """)
+  void badInputGetsOneMessageAndNoFile(String line, String words) {
+    Path result = folder.resolve("result");
+    assertEquals(2, ept(line, "out=" + result));
+    assertEquals(1, err.toString(UTF_8).lines().count());
+    assertTrue(err.toString(UTF_8).contains(words), err.toString(UTF_8));
+    assertEquals("", out.toString(UTF_8));
+    assertFalse(Files.exists(result));
+  }
+
+  @Test
+  void helpExplainsEveryOptionWithinEightyColumns() {
+    for (Job job : Job.values()) {
+      out.reset();
+      assertEquals(0, ept(job + " --help"));
+      for (Option option : job.options()) {
+        assertTrue(out.toString(UTF_8).contains("  " + option.key() + "="), option.key());
+      }
+      assertEquals(0, ept("--help"));
+      out.toString(UTF_8).lines().forEach(line -> assertTrue(line.length() <= 80, line));
+    }
+  }
+
+  @Test
+  void aRepeatedRunGivesTheSameBytes() throws IOException {
+    Path first = folder.resolve("a] b=c");
+    Path second = folder.resolve("second");
+    assertEquals(0, ept("resonances " + SQUARE + " modes=2 fields=all", "out=" + first));
+    assertEquals(0, ept("repeat", first.resolve("run.txt").toString(), "out=" + second));
+    assertEquals(names(first), names(second));
+    for (String name : names(first)) {
+      assertEquals(-1, Files.mismatch(first.resolve(name), second.resolve(name)), name);
+    }
+  }
+
+  @Test
+  void aRunRemovesItsForerunnersFilesAndNoOthers() throws IOException {
+    Files.writeString(folder.resolve("mode-9.png"), "the user's own");
+    assertEquals(0, ept("resonances " + SQUARE + " modes=2", "out=" + folder));
+    assertEquals(0, ept("preview " + SQUARE, "out=" + folder));
+    assertTrue(names(folder).contains("mode-2.png"));
+    assertEquals(0, ept("resonances " + SQUARE + " modes=1 fields=none", "out=" + folder));
+    assertEquals(
+        Set.of("mode-9.png", "preview.png", "geometry.csv", "modes.csv", "run.txt"), names(folder));
+    assertTrue(Files.readString(folder.resolve("run.txt")).contains("# earlier preview files"));
+  }
+
+  @Test
+  void theImageItselfIsNeverReplaced() throws IOException {
+    Path image = Files.copy(Path.of("test-images/square.png"), folder.resolve("preview.png"));
+    assertEquals(2, ept("preview", image.toString(), "geometry=planar pixel=1mm", "out=" + folder));
+    assertEquals(-1, Files.mismatch(image, Path.of("test-images/square.png")));
+  }
+
+  private static Set<String> names(Path place) {
+    return Set.of(place.toFile().list());
+  }
+
+  private int ept(String line, String... more) {
+    List<String> words = new ArrayList<>(List.of(line.split(" ")));
+    words.addAll(List.of(more));
+    return new Main(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false)
+        .run(words);
+  }
+}
