@@ -4,6 +4,7 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.util.function.Consumer;
@@ -31,10 +32,7 @@ final class BufferedImages {
       return narrow
           ? Raster.indexed(width, height, bytes(samples), Raster.greys(top))
           : DeepPixels.read(
-              width,
-              height,
-              at -> samples.getSampleDouble(at % width, at / width, 0),
-              Raster.greys(255));
+              width, height, at -> value(samples, at % width, at / width), Raster.greys(255));
     }
     boolean rgb = model.getColorSpace().getType() == ColorSpace.TYPE_RGB;
     int[] argb =
@@ -42,6 +40,11 @@ final class BufferedImages {
             ? stored(samples, model)
             : image.getRGB(0, 0, width, height, null, 0, width);
     return Transparency.direct(width, height, argb, notes);
+  }
+
+  private static double value(WritableRaster samples, int x, int y) {
+    int sample = samples.getSample(x, y, 0);
+    return samples.getTransferType() == DataBuffer.TYPE_INT ? sample & 0xffffffffL : sample;
   }
 
   private static byte[] bytes(WritableRaster samples) {

@@ -16,7 +16,11 @@ final class EdgeCleaner {
   private final boolean noisy;
   private long crossings;
   private int loudOnEdge;
+
+  /** Counts of pixels on the slope of a blurred edge: all, and those that ringing cannot mimic. */
   private int skirt;
+
+  private int highSkirt;
 
   /** The share that noise reaches. */
   private float ceiling;
@@ -38,8 +42,9 @@ final class EdgeCleaner {
         loudOnEdge += share > LOUD ? 1 : 0;
       } else if (share > 0 && share < LOUD && share > highestNeighbour(x, y)) {
         ripples[rippleCount++] = share;
-      } else if (share > 0.06 && highestNeighbour(x, y) > Math.max(0.25, 1.2 * share)) {
+      } else if (share > 0.01 && highestNeighbour(x, y) > Math.max(0.1, 1.2 * share)) {
         skirt++;
+        highSkirt += share > 0.06 && highestNeighbour(x, y) > 0.25 ? 1 : 0;
       }
     }
     noisy = knownNoisy || rippleCount >= 8 + crossings / 50;
@@ -55,7 +60,7 @@ final class EdgeCleaner {
 
   void clean(Consumer<String> notes) {
     boolean grey = loudOnEdge > 0.05 * crossings;
-    boolean blurred = grey && skirt > 0.25 * crossings;
+    boolean blurred = grey && (noisy ? highSkirt : skirt) > 0.25 * crossings;
     if (!noisy && !blurred) {
       return;
     }

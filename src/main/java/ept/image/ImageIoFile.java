@@ -3,6 +3,7 @@ package ept.image;
 import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReaderSpi;
 import ept.RefusedException;
 import java.awt.image.BufferedImage;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class ImageIoFile extends Source {
       for (String warning : warnings) {
         // The JPEG decoder only warns of lost data, and fills the rest with grey.
         if (warning.toLowerCase(Locale.ROOT).matches(".*(truncated|premature|bad huffman).*")) {
-          throw new IOException(warning);
+          throw new IOException(warning, warning.contains("Huffman") ? null : new EOFException());
         }
       }
       return BufferedImages.raster(image, notes);

@@ -89,6 +89,11 @@ final class Interior {
     if (cell == first || around.points.size() > 20 * ink.gap) {
       wall = Math.max(wall, around.weights.quantile(0.75));
     }
+    Border outer = border(cell, this::isOutside);
+    if (outer.points.size() > 2 * ink.gap && outer.points.size() < around.points.size() / 4) {
+      // Light lines bound most of this cell, so only its border with the outside shows the wall.
+      wall = Math.max(wall, outer.weights.quantile(0.25));
+    }
     waiting.addAll(cell.borders.keySet());
   }
 
@@ -115,9 +120,7 @@ final class Interior {
       // A neck leads to more wall, and a gap in the wall to the light lines of a hatching.
       return rest.points.isEmpty() || rest.weights.quantile(0.25) > LIGHT * wall;
     }
-    Border outer = border(cell, this::isOutside);
-    if (outer.points.size() > 2 * ink.gap && rest.weights.quantile(0.8) < LIGHT * wall) {
-      // A box of dimension lines outside the cavity.
+    if (isBoxOfDimensions(cell)) {
       return false;
     }
     boolean straight = !brief && isStraight(shared);
@@ -130,7 +133,15 @@ final class Interior {
     return light || curved;
   }
 
-  /** Whether the cell is no wider, along the line that parts it from the cavity, than that line. */
+  /**
+   * Dimension lines outside the cavity close off cells too, but no wall parts them from the paper.
+   */
+  private boolean isBoxOfDimensions(Cell cell) {
+    Border outer = border(cell, this::isOutside);
+    return outer.points.size() > 2 * ink.gap && outer.weights.quantile(0.8) < LIGHT * wall;
+  }
+
+  /** Whether the line between the cavity and a cell is the whole of that side of the cell. */
   private boolean continuesWall(Cell cell, Border shared) {
     Segment line = Segment.through(shared.points);
     Samples own = new Samples();
@@ -153,20 +164,22 @@ final class Interior {
   private void doubt(Cell cell, Consumer<String> notes) {
     Border shared = border(cell, other -> other.chosen);
     if (!isOutside(cell)) {
-      if (shared.points.size() >= 6 * ink.gap && cell.area > 0.05 * area && isStraight(shared)) {
+      boolean large = shared.points.size() >= 6 * ink.gap && cell.area > 0.01 * area;
+      boolean light = shared.weights.median() < LIGHT * wall;
+      if (large
+          && (light
+              || (cell.area > 0.05 * area && isStraight(shared) && !isBoxOfDimensions(cell)))) {
         notes.accept(
-            "The straight line at "
+            "The line at "
                 + ink.frame.place(ink.index(Segment.through(shared.points).from))
                 + " was taken as a wall. If it is a centre or dimension line, erase it.");
       }
       return;
     }
-    Leaks leaks = null;
-    for (Vector point : shared.points) {
-      int at = ink.index(point);
-      if (ink.weight[at] < LIGHT * wall && shared.weights.quantile(0.1) < LIGHT * wall) {
-        leaks = leaks == null ? new Leaks(ink, cells, pixel -> ink.beyond[pixel]) : leaks;
-        leaks.refuseIfRoomBehind(point, cell);
+    if (cell.open && !shared.points.isEmpty()) {
+      Leaks leaks = new Leaks(ink, cells, at -> ink.beyond[at]);
+      for (int k = 0; k < shared.points.size(); k += 16) {
+        leaks.refuseIfRoomBehind(shared.points.get(k), cell, wall);
       }
     }
   }

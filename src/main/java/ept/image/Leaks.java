@@ -6,7 +6,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** Finds a leak as the narrowest place on the widest way from a pixel to the outside. */
@@ -19,6 +21,8 @@ final class Leaks {
   /** For each pixel, the narrowest place on its way out, or -1 if it has none. */
   private final int[] strait;
 
+  private final Set<Integer> tried = new HashSet<>();
+
   Leaks(Ink ink, Cells cells, IntPredicate outside) {
     this.ink = ink;
     this.cells = cells;
@@ -28,13 +32,18 @@ final class Leaks {
     for (int room = 0; room <= WIDEST; room++) {
       byRoom.add(new ArrayDeque<>());
     }
+    Flood grid = new Flood(ink.width, ink.height);
     for (int at = 0; at < strait.length; at++) {
       if (outside.test(at) && !ink.inked[at]) {
         strait[at] = at;
-        byRoom.get(room(at)).add(at);
+        for (int side = 0; side < 4; side++) {
+          int next = grid.neighbour(at, side);
+          if (next >= 0 && !outside.test(next)) {
+            byRoom.get(room(at)).add(at);
+          }
+        }
       }
     }
-    Flood grid = new Flood(ink.width, ink.height);
     for (int room = WIDEST; room > 0; room--) {
       while (!byRoom.get(room).isEmpty()) {
         int at = byRoom.get(room).remove();
@@ -67,35 +76,69 @@ final class Leaks {
             + " pixels wide. Close it with the pencil, and draw a line across each open end.");
   }
 
-  /** Refuses if the open cell behind a light line is a room with a small way out. */
-  void refuseIfRoomBehind(Vector point, Cell open) {
+  /** Whether a pixel lies in a room whose way out is far narrower than the room itself. */
+  boolean isInRoom(int start) {
+    int top = summit(start);
+    return strait[top] >= 0 && cells.clearance[top] > 2 * cells.clearance[strait[top]];
+  }
+
+  /**
+   * Refuses if the open cell next to a point of the cavity's border is more cavity, with a leak.
+   */
+  void refuseIfRoomBehind(Vector point, Cell open, double wall) {
     for (int n = 0; n < 4; n++) {
       Vector step = new Vector(n < 2 ? 2 * n - 1 : 0, n < 2 ? 0 : 2 * n - 5);
       int at = ink.index(point.plus(ink.widestPen, step));
-      if (cells.cell(at) == open && !ink.inked[at]) {
+      if (cells.cell(at) == open && !ink.inked[at] && isInRoom(at)) {
         int top = summit(at);
-        if (strait[top] >= 0
-            && cells.cell(top) == open
-            && cells.clearance[strait[top]] > ink.gap
-            && cells.clearance[top] > 2.5 * cells.clearance[strait[top]]) {
+        if (cells.cell(top) == open && tried.add(strait[top]) && hasWallOfItsOwn(top, wall)) {
           throw refusal(top);
         }
       }
     }
   }
 
+  /**
+   * A bay in the cavity's outside has only the cavity's wall, and a box of dimensions light lines.
+   */
+  private boolean hasWallOfItsOwn(int start, double wall) {
+    Flood flood = new Flood(ink.width, ink.height);
+    float narrow = cells.clearance[strait[start]];
+    int count =
+        flood.component(start, new boolean[strait.length], at -> cells.clearance[at] > narrow + 1);
+    int rim = 0;
+    int own = 0;
+    for (int k = 0; k < count; k++) {
+      int at = flood.pixel(k);
+      if (cells.clearance[at] < narrow + 2) {
+        Vector toInk = ink.centre(at).minus(ink.centre(stepUp(at))).unit();
+        Vector line = ink.centre(at).plus(cells.clearance[at] + 1.5, toInk);
+        boolean shared = cells.cell(ink.index(line.plus(ink.widestPen, toInk))).chosen;
+        rim++;
+        own += !shared && ink.weight[ink.index(line)] > 0.6 * wall ? 1 : 0;
+      }
+    }
+    return own > 0.3 * rim;
+  }
+
   /** Climbs away from the ink, to the middle of the room around a pixel. */
   private int summit(int start) {
     int at = start;
-    for (int before = -1; at != before; ) {
-      before = at;
-      for (int n = 0; n < 9; n++) {
-        int row = n / 3;
-        int next = ink.index(ink.centre(before).plus(1, new Vector(n % 3 - 1, row - 1)));
-        at = cells.clearance[next] > cells.clearance[at] ? next : at;
-      }
+    while (stepUp(at) != at) {
+      at = stepUp(at);
     }
     return at;
+  }
+
+  /** The pixel next to this one, or this one, that is farthest from the ink. */
+  private int stepUp(int at) {
+    int best = at;
+    for (int n = 0; n < 9; n++) {
+      int row = n / 3;
+      int next = ink.index(ink.centre(at).plus(1, new Vector(n % 3 - 1, row - 1)));
+      best = cells.clearance[next] > cells.clearance[best] ? next : best;
+    }
+    return best;
   }
 
   private int room(int at) {

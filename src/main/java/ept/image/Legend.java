@@ -46,8 +46,10 @@ final class Legend {
     List<Integer> exact = new ArrayList<>();
     boolean byValue = false;
     boolean small = true;
+    boolean namesAir = false;
     for (Rule rule : palette.rules()) {
       byValue |= rule.isValue();
+      namesAir |= rule.isValue() && rule.material.equals(Material.AIR);
       small &= !rule.isValue() || rule.value < 32;
       if (!rule.isValue() && rule.name == null && !lossy) {
         exact.add(rule.colour);
@@ -72,7 +74,10 @@ final class Legend {
       }
     }
     addBlackOrWhite(Colours.Name.BLACK);
-    addBlackOrWhite(Colours.Name.WHITE);
+    // Once a label is named as air, the largest is no longer air for being drawn white.
+    if (!(labels && raster.stretched && namesAir)) {
+      addBlackOrWhite(Colours.Name.WHITE);
+    }
   }
 
   /** The entry that a colour belongs to wholly, or {@link #MIXED}. */
@@ -103,6 +108,14 @@ final class Legend {
       airs += rule.isBlackOrWhite() && rule.material.equals(Material.AIR) ? 1 : 0;
       if (rule.name != null && rule.name.distance(entry.colour) > 2 * Patches.SAME_SHADE) {
         notes.accept(Colours.hex(entry.colour) + " counts as " + rule + ".");
+      }
+      if (labels && rule.isBlackOrWhite() && raster.stretched && raster.value(entry.colour) != 0) {
+        notes.accept(
+            "No entry of materials names the pixel value "
+                + Decimals.plain(raster.value(entry.colour))
+                + ", which counts as "
+                + rule
+                + ".");
       }
       if (rule.name == Colours.Name.WHITE && raster.isInverted()) {
         notes.accept(

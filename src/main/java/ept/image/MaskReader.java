@@ -98,12 +98,15 @@ final class MaskReader {
   private void doubtGreysBetween() {
     int width = raster.width;
     for (int at = 0; legend.entries.size() > 2 && at < main.length; at++) {
-      if (at > 0 && at + 1 < main.length && main[at] == main[at - 1] && at >= width) {
-        if (main[at] == main[at - width] && main[at] == main[at - width - 1]) {
-          continue;
-        }
-      }
-      if (main[at] != (byte) Legend.MIXED && !isInBlock(at % width, at / width) && isBetween(at)) {
+      boolean inner =
+          at > width
+              && main[at] == main[at - 1]
+              && main[at] == main[at - width]
+              && main[at] == main[at - width - 1];
+      if (!inner
+          && main[at] != (byte) Legend.MIXED
+          && !isInBlock(at % width, at / width)
+          && isBetween(at)) {
         main[at] = (byte) Legend.MIXED;
       }
     }

@@ -15,6 +15,9 @@ final class Silhouette {
   /** The distance from each pixel to what was erased, near which the wall cannot be seen. */
   final float[] toErased;
 
+  /** The distance from each pixel to where the cavity ends with no ink. */
+  final float[] toGap;
+
   private final Ink ink;
   private final Cells cells;
   private final Interior interior;
@@ -55,6 +58,14 @@ final class Silhouette {
     }
     toErased = ink.distanceTo(erased, true);
     keepWhatJoinsTheSeed();
+    for (int at = 0; at < air.length; at++) {
+      set[at] = false;
+      for (int side = 0; air[at] && !ink.inked[at] && side < 4; side++) {
+        int next = flood.neighbour(at, side);
+        set[at] |= next >= 0 && !cells.cell(next).chosen && !ink.inked[next];
+      }
+    }
+    toGap = ink.distanceTo(set, true);
   }
 
   /** The eye of a letter, or a blot, is too small to be a body of metal. */
@@ -74,7 +85,10 @@ final class Silhouette {
     }
   }
 
-  /** Whether the flood's pixels are the tip of a corner, or a fin drawn as heavily as the wall. */
+  /**
+   * Whether the flood's pixels are a fin drawn as heavily as the wall. The tip of a corner goes
+   * with the specks that touch the wall, and the outline restores it from its two sides.
+   */
   private boolean isWall(int count, float[] toBody, Consumer<String> notes) {
     double nearest = Double.POSITIVE_INFINITY;
     int tip = flood.pixel(0);
@@ -92,33 +106,37 @@ final class Silhouette {
     }
     double reach = toBody[tip] - radius;
     boolean heavy = weights.quantile(0.6) > Interior.LIGHT * Math.min(interior.wall, 0.6);
-    if (heavy && weights.quantile(0.6) > 0.6 * interior.wall && isWinding(points)) {
-      // The wall itself lies in the region, which has leaked out as far as a frame.
-      int top = cell.top - (int) (4 * ink.widestPen);
-      throw new Leaks(ink, cells, at -> at / ink.width >= top).refusal(interior.seed);
+    if (nearest > radius + 3 && weights.quantile(0.6) > 0.4 * interior.wall && isWinding(points)) {
+      refuseIfOpenToFrame(cell);
     }
-    if (nearest > radius + 3 || (elsewhere > count / 10 && reach > radius / 2)) {
+    if (nearest > radius + 3 || elsewhere > count / 10 || reach < 1.5 * radius || !heavy) {
       return false;
     }
-    if (reach > 2 * radius && heavy) {
+    if (reach > 3 * radius) {
       notes.accept(
           "The heavy line that ends at "
               + ink.frame.place(tip)
               + " was taken as a fin of metal, as thick as it is drawn. Erase it if it is not one.");
     }
-    return heavy || reach < radius;
+    return true;
   }
 
   private boolean isWinding(List<Vector> points) {
     Segment line = Segment.through(points);
     Samples offsets = new Samples();
-    Cell cell = cells.cell(ink.index(points.get(0)));
-    int elsewhere = 0;
-    for (Vector point : points) {
-      offsets.add(Math.abs(line.offset(point)));
-      elsewhere += cells.cell(ink.index(point)) == cell ? 0 : 1;
+    points.forEach(point -> offsets.add(Math.abs(line.offset(point))));
+    return points.size() > 30 * ink.widestPen && offsets.quantile(0.8) > ink.widestPen;
+  }
+
+  /** A long loose line in a region the size of the sheet is the wall, passed through a leak. */
+  private void refuseIfOpenToFrame(Cell cell) {
+    if (cell.right - cell.left > 0.7 * Math.min(ink.frame.sheet.width, ink.frame.sheet.height)) {
+      int top = cell.top - (int) (4 * ink.widestPen);
+      Leaks leaks = new Leaks(ink, cells, at -> at / ink.width >= top);
+      if (leaks.isInRoom(interior.seed)) {
+        throw leaks.refusal(interior.seed);
+      }
     }
-    return offsets.quantile(0.8) > 3 * ink.widestPen && elsewhere < points.size() / 10;
   }
 
   private void keepWhatJoinsTheSeed() {

@@ -10,10 +10,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** A TIFF file. ImageJ reads those that it wrote, and TwelveMonkeys all others. */
+/**
+ * A TIFF file. ImageJ reads those that it wrote, and those in floating point, which TwelveMonkeys
+ * clips to the range 0 to 1. TwelveMonkeys reads all others.
+ */
 final class TiffFile extends Source {
   private final Path path;
   private final List<Integer> pageOfSlice = new ArrayList<>();
@@ -24,6 +28,9 @@ final class TiffFile extends Source {
 
   static Source open(Path path, String name) throws IOException {
     List<Tags> pages = Tags.pages(path);
+    if (pages.isEmpty()) {
+      throw new EOFException();
+    }
     Tags first = pages.get(0);
     TiffFile file = new TiffFile(path);
     long width = (long) first.number(TIFF.TAG_IMAGE_WIDTH, 0);
@@ -43,14 +50,19 @@ final class TiffFile extends Source {
       if (strips[0] + (double) width * height * bytes * slices > Files.size(path)) {
         throw new EOFException();
       }
-      ImagePlus image = new Opener().openTiff(path.toAbsolutePath().toString(), "");
-      if (image == null) {
-        throw new IOException("ImageJ cannot open it");
-      }
-      return new OpenImage(image);
+      return throughImageJ(path);
     }
     file.findSlices(pages, name);
     Limits.check(name, width, height, file.slices, bytes, 1);
+    if (first.number(TIFF.TAG_SAMPLE_FORMAT, 1) == 3) {
+      boolean packed = Arrays.asList(5, 8, 32773).contains(compression) && bits == 32;
+      boolean plain = first.number(TIFF.TAG_PREDICTOR, 1) == 1 && samples == 1;
+      if (strips.length == 0 || !plain || !(packed || (compression == 1 && bits >= 32))) {
+        throw new IOException("floating point is read only as plain 32-bit grey");
+      }
+      Limits.check(name, width, height, file.slices, 4, file.slices);
+      return throughImageJ(path);
+    }
     file.scale = scale(first, description);
     file.orientation = (int) first.number(TIFF.TAG_ORIENTATION, 1);
     file.lossy = compression == 6 || compression == 7;
@@ -62,6 +74,14 @@ final class TiffFile extends Source {
   Raster read(int slice, Consumer<String> notes) throws IOException {
     return ImageIoFile.decode(
         new TIFFImageReaderSpi().createReaderInstance(), path, pageOfSlice.get(slice - 1), notes);
+  }
+
+  private static Source throughImageJ(Path path) throws IOException {
+    ImagePlus image = new Opener().openTiff(path.toAbsolutePath().toString(), "");
+    if (image == null) {
+      throw new IOException("ImageJ cannot open it");
+    }
+    return new OpenImage(image);
   }
 
   private void findSlices(List<Tags> pages, String name) throws IOException {

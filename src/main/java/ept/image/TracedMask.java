@@ -29,6 +29,14 @@ final class TracedMask {
     double size = heights.quantile(1) - heights.quantile(0);
     double left = end(outer, 1, size);
     double right = end(outer, -1, size);
+    for (double edge : new double[] {left, right}) {
+      if (outer.stream().noneMatch(point -> point.x == edge)) {
+        notes.accept(
+            "The "
+                + (edge == left ? "left" : "right")
+                + " end is no straight wall, so it stays metal whatever that edge's option says.");
+      }
+    }
     int width = (int) Math.max(1, Math.round(right - left));
     double pixel = (right - left) / width;
     outer.replaceAll(point -> new Vector(point.y, point.x));
@@ -66,7 +74,7 @@ final class TracedMask {
     for (Vector point : loop) {
       extreme = Math.min(extreme, inward * point.x);
     }
-    double reach = extreme + 3 + 0.005 * size;
+    double reach = extreme + 3 + 0.008 * size;
     boolean[] upright = new boolean[loop.size()];
     double near = 0;
     double length = 0;

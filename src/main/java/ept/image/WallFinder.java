@@ -37,16 +37,17 @@ final class WallFinder {
     for (int i = 0; i < count; i++) {
       Vector foot = loop.get(i);
       boolean nearAxis = foot.y < ink.frame.margin + TANGENT;
+      boolean nearGap = silhouette.toGap[ink.index(foot)] < 1.5 * ink.gap;
       if (Outline.at(loop, i - 2 * TANGENT).y == 0 && Outline.at(loop, i + 2 * TANGENT).y == 0) {
         points.add(foot);
-      } else if (!nearAxis && silhouette.toErased[ink.index(foot)] > 3) {
+      } else if (!nearAxis && !nearGap && silhouette.toErased[ink.index(foot)] > 3) {
         double offset = offset(profiles, i, foot, normals.get(i));
         if (!Double.isNaN(offset)) {
           points.add(foot.plus(offset, normals.get(i)));
         }
       }
-      gap = !nearAxis && Double.isNaN(profiles.get(i).edge) ? gap + 1 : 0;
-      if (gap > longestGap && silhouette.toErased[ink.index(foot)] > ink.gap) {
+      gap = nearGap && !nearAxis ? gap + 1 : 0;
+      if (gap > longestGap) {
         longestGap = gap;
         gapPlace = ink.frame.place(ink.index(loop.get(i - gap / 2)));
       }
@@ -73,7 +74,7 @@ final class WallFinder {
         "The wall is "
             + (filled < all / 20 ? pen : filled > all - all / 20 ? edge : pen + ", or " + edge)
             + ".");
-    if (longestGap > TANGENT) {
+    if (longestGap > 0) {
       notes.accept("Gaps in the wall were bridged, the longest at " + gapPlace + ".");
     }
   }

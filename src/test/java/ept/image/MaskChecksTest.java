@@ -1,0 +1,107 @@
+package ept.image;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.geometry.Axis;
+import ept.geometry.Cavity;
+import ept.geometry.Mask;
+import ij.process.ByteProcessor;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MaskChecksTest {
+  private final ByteProcessor image = Masks.bytes(Masks.GREY);
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cylinder",
+        "nose-cone",
+        "pillbox",
+        "sphere",
+        "stepped",
+        "superfish-805CCL1",
+        "superfish-82B1",
+        "tesla-9-cells",
+        "tesla-cell"
+      })
+  void soundCavitiesDrawNoWarning(String name) {
+    Mask mask = Masks.read(Path.of("test-images", name + ".png"));
+    assertEquals(List.of(), MaskChecks.warnings(Cavity.axisymmetric(mask, 1, Axis.BOTTOM)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"drum", "iris-filter", "l-shape", "post", "tee", "thin-septum"})
+  void soundPlanarMasksDrawNoWarning(String name) {
+    Mask mask = Masks.read(Path.of("test-images", name + ".png"));
+    assertEquals(List.of(), MaskChecks.warnings(Cavity.planar(mask, 1)));
+  }
+
+  @Test
+  void anOutlineThatIsNotFilled() {
+    paint(255, 0, 0, 999, 999);
+    paint(0, 20, 20, 100, 80);
+    paint(255, 24, 24, 92, 72);
+    assertOnly("air all round a closed outline (inside at x=24, y=24)", planar());
+  }
+
+  @Test
+  void aCavityFilledWithBlack() {
+    image.invert();
+    assertOnly("air all round a large shape", planar());
+  }
+
+  @Test
+  void specks() {
+    paint(0, 50, 40, 1, 1);
+    paint(255, 150, 110, 2, 2);
+    assertOnly("2 specks, the first of metal at x=50, y=40", planar());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40,30,40,70", "40,50,90,50", "40,30,80,70", "90,35,40,60", "60,30,45,70"})
+  void aThinLineAtAnyAngle(int x1, int y1, int x2, int y2) {
+    image.setColor(0);
+    image.drawLine(x1, y1, x2, y2);
+    assertOnly("under three pixels", planar());
+  }
+
+  @Test
+  void aFaintLine() {
+    paint(170, 60, 30, 1, 40);
+    assertOnly("faint line of metal at x=60, y=30", planar());
+  }
+
+  @Test
+  void bothHalvesWithoutTheCentreAxis() {
+    paint(0, 0, 0, 999, 999);
+    paint(255, 0, 40, 999, 40);
+    paint(255, 50, 10, 60, 100);
+    assertOnly("axis=centre", axisymmetric(Axis.BOTTOM));
+    assertEquals(List.of(), axisymmetric(Axis.CENTRE));
+    paint(0, 60, 100, 10, 10);
+    assertOnly("halves differ", axisymmetric(Axis.CENTRE));
+  }
+
+  private void paint(int level, int x, int y, int width, int height) {
+    image.setColor(level);
+    image.fillRect(x, y, width, height);
+  }
+
+  private List<String> planar() {
+    return MaskChecks.warnings(Cavity.planar(Masks.read(image, ""), 1));
+  }
+
+  private List<String> axisymmetric(Axis axis) {
+    return MaskChecks.warnings(Cavity.axisymmetric(Masks.read(image, ""), 1, axis));
+  }
+
+  private static void assertOnly(String words, List<String> warnings) {
+    assertTrue(warnings.size() == 1 && warnings.get(0).contains(words), warnings.toString());
+  }
+}

@@ -1,0 +1,129 @@
+package ept.image;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.Progress;
+import ept.RefusedException;
+import ept.geometry.Material;
+import ij.ImagePlus;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TracerTest {
+  /** Scans of each kind of drawing. -Dscans=20 tries more, and prints the largest error. */
+  private static final int SCANS = Integer.getInteger("scans", 1);
+
+  @ParameterizedTest
+  @EnumSource
+  void theWallIsFoundToAFractionOfAPixel(Drawing drawing) {
+    double largest = 0;
+    for (int n = 0; n < SCANS; n++) {
+      Scan scan = drawing.scan.apply(drawing.ordinal() + 100L * n);
+      ImagePlus mask = scan.trace();
+      largest = Math.max(largest, scan.meanError(mask));
+      assertTrue(scan.wrongPixels < 10, scan.wrongPixels + " pixels are wrong in scan " + n);
+      int end = drawing == Drawing.SPHERE ? 0 : 255;
+      assertEquals(end, mask.getProcessor().get(0, mask.getHeight() - 50));
+      assertEquals(end, mask.getProcessor().get(mask.getWidth() - 1, mask.getHeight() - 50));
+    }
+    if (SCANS > 1) {
+      System.out.printf("%-24s %.3f px%n", drawing, largest);
+    }
+    assertEquals(0, largest, drawing.name().endsWith("ED_CAVITY") ? 0.2 : 0.08);
+  }
+
+  @Test
+  void theTeslaScanHasTheCellsLengthAndArea() {
+    ImagePlus mask =
+        Tracer.trace(
+            Picture.open(Path.of("test-images", "tesla-scan.jpg")),
+            new Point2D.Double(580.6, 530.6),
+            new Line2D.Double(130.0, 956.0, 1052.9, 931.8),
+            new Line2D.Double(131.6, 1016.0, 1054.5, 991.8),
+            0.1154,
+            note -> {},
+            Progress.NONE);
+    Picture traced = Picture.of(mask);
+    double pixel = traced.pixelWidth();
+    double drawn = Masks.area(Masks.read(Path.of("test-images", "tesla-cell.png")), Material.AIR);
+    double area = Masks.area(traced.mask(1, Palette.DEFAULT, note -> {}), Material.AIR);
+    assertEquals(0.1154, pixel * mask.getWidth(), 2e-5);
+    assertEquals(1, area * pixel * pixel / (drawn * 2e-4 * 2e-4), 4e-4);
+  }
+
+  @Test
+  void anAxisSetByHandMovesOntoTheDrawnLine() {
+    Scan scan = Drawing.BOTH_HALVES.scan.apply(5);
+    ImagePlus mask = scan.trace(new Line2D.Double(scan.onScan(-230, 3), scan.onScan(230, -1)));
+    assertEquals(0, scan.meanError(mask), 0.08);
+    assertTrue(scan.notes.get(0).contains("axis was moved"));
+  }
+
+  @Test
+  void aPlanarDrawingIsLevelledByItsRuler() {
+    Scan scan = new Scan(4, Scan.pillbox(), 16);
+    ImagePlus mask = scan.line(scan.cavity, 4).trace(null);
+    assertEquals(255, mask.getStatistics().min);
+    assertEquals(100, mask.getWidth() * mask.getCalibration().pixelWidth, 0.03);
+    assertEquals(170.3 / 4, mask.getHeight() * mask.getCalibration().pixelHeight, 0.03);
+  }
+
+  @Test
+  void aHeavyFinStaysMetal() {
+    Scan scan = new Scan(6, Scan.pillbox(), 10).outline(true).axis();
+    ImagePlus mask = scan.fill(new Rectangle2D.Double(47.5, 70, 5, 100), 0).trace();
+    assertEquals(0, mask.getProcessor().get(250, mask.getHeight() - 120));
+    assertEquals(255, mask.getProcessor().get(250, mask.getHeight() - 60));
+    assertTrue(scan.notes.toString().contains("fin of metal"), scan.notes.toString());
+  }
+
+  @Test
+  void aLeakIsReportedWithItsPlace() {
+    assertLeakAt(Drawing.OUTLINE.scan.apply(1), 0, 230);
+  }
+
+  @Test
+  void aLeakBehindACentreLineIsReported() {
+    assertLeakAt(Drawing.SOLID_LINE.scan.apply(2), 200, 40);
+    assertLeakAt(Drawing.HEAVY_LINE.scan.apply(2), 200, 40);
+  }
+
+  @Test
+  void aLeakIntoTheSheetsFrameIsReported() {
+    assertLeakAt(Drawing.FRAMED.scan.apply(3), 0, 230);
+  }
+
+  @Test
+  void pointsThatMissTheDrawingAreRefused() {
+    Scan scan = Drawing.OUTLINE.scan.apply(1);
+    scan.inside = new Point2D.Double(-220, 220);
+    assertTrue(refusal(scan).contains("No closed wall"), refusal(scan));
+    scan.inside = new Point2D.Double(2000, 0);
+    assertTrue(refusal(scan).contains("not in the picture"));
+    Scan blank = new Scan(1, new Ellipse2D.Double());
+    assertThrows(RefusedException.class, blank::trace);
+    assertThrows(RefusedException.class, () -> blank.trace(new Line2D.Double(5, 5, 5, 5)));
+  }
+
+  private static void assertLeakAt(Scan scan, double z, double r) {
+    String message = refusal(scan.erase(z, r, 30));
+    Matcher place = Pattern.compile("leaks at x=(\\d+), y=(\\d+)").matcher(message);
+    assertTrue(place.find(), message);
+    double x = Double.parseDouble(place.group(1));
+    assertEquals(0, scan.onScan(z, r).distance(x, Double.parseDouble(place.group(2))), 10, message);
+  }
+
+  private static String refusal(Scan scan) {
+    return assertThrows(RefusedException.class, scan::trace).getMessage();
+  }
+}
