@@ -99,6 +99,17 @@ public final class Box {
     return Kernels.combine(coefficients, basis.rows);
   }
 
+  /** The value of each function at a point. */
+  double[] values(double x, double y) {
+    Probe probe = new Probe(this);
+    probe.moveTo(x, y);
+    double[][] byMode = new double[modes.size()][1];
+    probe.writeModes(1, 0, 0, byMode, new double[modes.size()][1], 0);
+    double[] values = new double[size()];
+    Kernels.dots(values, basis.rows, size(), Kernels.transpose(byMode)[0], 0, modes.size());
+    return values;
+  }
+
   /** ∫ p |∇u|² of a field with the given coefficients. */
   public double energy(double[] coefficients) {
     return Kernels.dot(coefficients, Kernels.combine(coefficients, stiffness));

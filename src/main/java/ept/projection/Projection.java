@@ -98,7 +98,7 @@ public final class Projection {
   private static double[][] tie(Box first, Box second, List<Edge> edges, double[] weights) {
     Trace near = new Trace(first, edges, second);
     Trace far = new Trace(second, edges, first);
-    double lean = second.fluxBound / (first.fluxBound + second.fluxBound);
+    double lean = lean(first, second);
     int size = first.size() + second.size();
     double[][] jumps = Arrays.copyOf(near.values, size);
     double[][] means = Arrays.copyOf(near.fluxes, size);
@@ -109,6 +109,29 @@ public final class Projection {
       Kernels.scale(means[k], k < first.size() ? lean * weights[0] : (1 - lean) * weights[1]);
     }
     return Trace.tie(jumps, means, weights[2] * Box.PENALTY * lean * first.fluxBound);
+  }
+
+  private static double lean(Box first, Box second) {
+    return second.fluxBound / (first.fluxBound + second.fluxBound);
+  }
+
+  /**
+   * Adds point sources on a tied edge of a box to load vectors. Each side takes the share by which
+   * the mean flux leans to the other, as Nitsche's form requires.
+   */
+  public void addSources(
+      int box, Edge edge, double fraction, double[] strengths, double[][] loads) {
+    int[] sides = {box, indexOf(edge.beyond())};
+    for (int side = 0; side < 2; side++) {
+      double share = lean(boxes.get(sides[1 - side]), boxes.get(sides[side]));
+      double[] values = boxes.get(sides[side]).values(edge.x(fraction), edge.y(fraction));
+      int offset = stiffness.offset(sides[side]);
+      for (int n = 0; n < loads.length; n++) {
+        for (int k = 0; k < values.length; k++) {
+          loads[n][offset + k] += share * strengths[n] * values[k];
+        }
+      }
+    }
   }
 
   private static void scatter(double[][] form, BlockMatrix matrix, int a, int b) {

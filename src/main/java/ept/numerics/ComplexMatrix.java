@@ -1,0 +1,103 @@
+package ept.numerics;
+
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+
+/** A small dense complex matrix. It keeps EJML, which the plugin relocates, out of the API. */
+public final class ComplexMatrix {
+  final ZMatrixRMaj entries;
+
+  /** A matrix of zeros. */
+  public ComplexMatrix(int rows, int columns) {
+    entries = new ZMatrixRMaj(rows, columns);
+  }
+
+  /** The matrix a + j·factor·b. */
+  public static ComplexMatrix of(double[][] a, double factor, double[][] b) {
+    ComplexMatrix matrix = new ComplexMatrix(a.length, a[0].length);
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < a[i].length; j++) {
+        matrix.entries.set(i, j, a[i][j], factor * b[i][j]);
+      }
+    }
+    return matrix;
+  }
+
+  public static ComplexMatrix of(double[][] real) {
+    return of(real, 0, real);
+  }
+
+  public static ComplexMatrix identity(int size) {
+    ComplexMatrix identity = new ComplexMatrix(size, size);
+    CommonOps_ZDRM.setIdentity(identity.entries);
+    return identity;
+  }
+
+  public int rows() {
+    return entries.numRows;
+  }
+
+  public int columns() {
+    return entries.numCols;
+  }
+
+  public Complex get(int row, int column) {
+    int at = 2 * (row * entries.numCols + column);
+    return new Complex(entries.data[at], entries.data[at + 1]);
+  }
+
+  public void set(int row, int column, Complex value) {
+    int at = 2 * (row * entries.numCols + column);
+    entries.data[at] = value.real();
+    entries.data[at + 1] = value.imaginary();
+  }
+
+  /** The real parts of a column, then its imaginary parts. */
+  public double[][] column(int column) {
+    double[][] parts = new double[2][rows()];
+    for (int i = 0; i < rows(); i++) {
+      parts[0][i] = entries.getReal(i, column);
+      parts[1][i] = entries.getImag(i, column);
+    }
+    return parts;
+  }
+
+  /** The entries in the given rows and columns. */
+  public ComplexMatrix select(int[] rows, int[] columns) {
+    ComplexMatrix part = new ComplexMatrix(rows.length, columns.length);
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        part.set(i, j, get(rows[i], columns[j]));
+      }
+    }
+    return part;
+  }
+
+  /** This plus factor times another. */
+  public ComplexMatrix plus(double factor, ComplexMatrix other) {
+    ComplexMatrix sum = new ComplexMatrix(rows(), columns());
+    sum.entries.setTo(entries);
+    Kernels.add(sum.entries.data, factor, other.entries.data, 0, entries.getDataLength());
+    return sum;
+  }
+
+  public ComplexMatrix times(ComplexMatrix other) {
+    ComplexMatrix product = new ComplexMatrix(rows(), other.columns());
+    CommonOps_ZDRM.mult(entries, other.entries, product.entries);
+    return product;
+  }
+
+  /** The x with this · x = right. */
+  public ComplexMatrix solve(ComplexMatrix right) {
+    ComplexMatrix x = new ComplexMatrix(columns(), right.columns());
+    if (!CommonOps_ZDRM.solve(entries, right.entries, x.entries)) {
+      throw new ArithmeticException("The matrix is singular");
+    }
+    return x;
+  }
+
+  /** The largest magnitude among the differences from another matrix. */
+  public double distance(ComplexMatrix other) {
+    return CommonOps_ZDRM.elementMaxAbs(plus(-1, other).entries);
+  }
+}

@@ -1,0 +1,110 @@
+package ept.scattering;
+
+import ept.RefusedException;
+import ept.Vacuum;
+import ept.geometry.Port;
+import ept.numerics.Gauss;
+import ept.projection.Box;
+import ept.projection.Edge;
+import ept.projection.Lead;
+import ept.projection.Projection;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** All the ports, with the same number of modes each. Mode n of port p has index p·modes + n. */
+final class Guides {
+  /** A lead stays under a quarter wave, at which its free end would short the port. */
+  private static final double LEAD_IN_WAVELENGTHS = 0.2;
+
+  private static final int FIRST_EVANESCENT = 2;
+
+  final Dispersion dispersion;
+  final List<Guide> list;
+  final int modes;
+
+  private Guides(Dispersion dispersion, List<Guide> list, int modes) {
+    if (modes > ScatteringSolver.PORT_MODE_LIMIT) {
+      throw new RefusedException(
+          "A port needs more than the limit of "
+              + ScatteringSolver.PORT_MODE_LIMIT
+              + " modes. Check the pixel size and the units of the sweep.");
+    }
+    this.dispersion = dispersion;
+    this.list = list;
+    this.modes = modes;
+  }
+
+  /** Every mode that propagates somewhere in the sweep, and the first few that do not. */
+  static Guides of(Sweep sweep) {
+    Dispersion dispersion = new Dispersion(sweep);
+    List<Guide> list = new ArrayList<>();
+    int propagating = 1;
+    for (Port port : sweep.cavity.ports()) {
+      double wavelength = Vacuum.LIGHT_SPEED / (sweep.highest() * port.filling().index());
+      Guide guide =
+          new Guide(new Lead(sweep.cavity, port, LEAD_IN_WAVELENGTHS * wavelength), dispersion);
+      while (propagating <= ScatteringSolver.PORT_MODE_LIMIT
+          && guide.cutoff(propagating) < sweep.highest()) {
+        propagating++;
+      }
+      list.add(guide);
+    }
+    return new Guides(dispersion, list, Math.max(sweep.portModes, propagating + FIRST_EVANESCENT));
+  }
+
+  Guides withModes(int count) {
+    return new Guides(dispersion, list, count);
+  }
+
+  int size() {
+    return list.size() * modes;
+  }
+
+  List<Lead> leads() {
+    List<Lead> leads = new ArrayList<>();
+    for (Guide guide : list) {
+      leads.add(guide.lead);
+    }
+    return leads;
+  }
+
+  /** The indices of each port's first few modes. */
+  int[] first(int count) {
+    int[] indices = new int[list.size() * count];
+    for (int k = 0; k < indices.length; k++) {
+      indices[k] = k / count * modes + k % count;
+    }
+    return indices;
+  }
+
+  /** B: the overlap of each port mode with each function of a basis, across the port. */
+  double[][] overlaps(Projection projection) {
+    double[][] overlaps = new double[size()][projection.size()];
+    for (int a = 0; a < projection.boxes().size(); a++) {
+      for (Edge edge : projection.boxes().get(a).region().edges()) {
+        for (int p = 0; p < list.size(); p++) {
+          if (list.get(p).lead.isMouth(edge)) {
+            double[][] ofPort = Arrays.copyOfRange(overlaps, p * modes, (p + 1) * modes);
+            addOverlaps(projection, a, edge, list.get(p), ofPort);
+          }
+        }
+      }
+    }
+    return overlaps;
+  }
+
+  private void addOverlaps(Projection projection, int box, Edge edge, Guide guide, double[][] out) {
+    Box beyond = projection.boxes().get(projection.indexOf(edge.beyond()));
+    int points = Math.max(projection.boxes().get(box).points(edge), beyond.points(edge));
+    Gauss rule = Gauss.rule(points + (int) Math.ceil(modes * edge.length() / guide.lead.width()));
+    double[] strengths = new double[modes];
+    for (int q = 0; q < rule.size(); q++) {
+      for (int n = 0; n < modes; n++) {
+        double shape = guide.shape(n, edge.x(rule.node(q)), edge.y(rule.node(q)));
+        strengths[n] = rule.weight(q) * edge.length() * shape;
+      }
+      projection.addSources(box, edge, rule.node(q), strengths, out);
+    }
+  }
+}

@@ -1,0 +1,236 @@
+package ept.scattering;
+
+import ept.Progress;
+import ept.RefusedException;
+import ept.geometry.Cavity;
+import ept.geometry.Family;
+import ept.geometry.Port;
+import ept.numerics.Complex;
+import ept.numerics.ComplexMatrix;
+import ept.numerics.Memory;
+import ept.projection.ScalarField;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A part's S-parameters over a sweep. Ports and their modes count from 1, and points from 0. Each
+ * mode is normalised to its own wave impedance, with exp(+jωt), on the image's edge. Transverse E
+ * starts positive from a port's bottom or left end, pointing to +x or +y where it lies in the
+ * image.
+ */
+public final class Network {
+  /** The relative step in frequency of the difference that gives the group delay. */
+  private static final double STEP = 1e-7;
+
+  /** Lost power is worth a note from this share of the incident power. */
+  private static final double NOTEWORTHY = 1e-4;
+
+  private final Sweep sweep;
+  private final Reduction reduction;
+  private final Guides guides;
+  private final ComplexMatrix[] dominant;
+  private final ComplexMatrix[] nudged;
+  private final double[] higherPower;
+  private final double error;
+
+  Network(Sweep sweep, Reduction reduction, double error, Progress progress) {
+    this(sweep, reduction, network -> error, progress);
+  }
+
+  /** A network whose error is its distance from a converged one. */
+  Network(Sweep sweep, Reduction reduction, Network converged, Progress progress) {
+    this(sweep, reduction, network -> network.distance(converged) + converged.error, progress);
+  }
+
+  private Network(
+      Sweep sweep, Reduction reduction, ToDoubleFunction<Network> error, Progress progress) {
+    this.sweep = sweep;
+    this.reduction = reduction;
+    guides = reduction.guides;
+    int points = sweep.frequencies.length;
+    Memory.require(32L * points * guides.list.size() * guides.list.size(), "So long a sweep");
+    dominant = new ComplexMatrix[points];
+    nudged = new ComplexMatrix[points];
+    higherPower = new double[points];
+    for (int point = 0; point < points; point++) {
+      progress.report(point / (double) points, "Sweeping");
+      Waves waves = waves(frequency(point), guides.first(1));
+      dominant[point] = waves.scattering();
+      nudged[point] = waves(frequency(point) * (1 + STEP), guides.first(1)).scattering();
+      higherPower[point] = higherPower(waves);
+    }
+    this.error = error.applyAsDouble(this);
+  }
+
+  private Waves waves(double frequency, int[] inputs) {
+    return new Waves(guides, reduction.poles, frequency, inputs);
+  }
+
+  private double higherPower(Waves waves) {
+    double most = 0;
+    for (int input = 0; input < guides.list.size(); input++) {
+      double power = 0;
+      for (int i = 0; i < guides.size(); i++) {
+        int mode = i % guides.modes;
+        if (mode > 0 && cutoff(i / guides.modes + 1, mode + 1) < waves.frequency) {
+          power += Math.pow(waves.outgoing(i, input).magnitude(), 2);
+        }
+      }
+      most = Math.max(most, cutoff(input + 1, 1) < waves.frequency ? power : 0);
+    }
+    return most;
+  }
+
+  public Cavity cavity() {
+    return sweep.cavity;
+  }
+
+  public List<Port> ports() {
+    return sweep.cavity.ports();
+  }
+
+  public int points() {
+    return dominant.length;
+  }
+
+  /** In Hz. */
+  public double frequency(int point) {
+    return sweep.frequencies[point];
+  }
+
+  /** S between the dominant modes of two ports. */
+  public Complex s(int point, int to, int from) {
+    checkPort(to);
+    checkPort(from);
+    return dominant[point].get(to - 1, from - 1);
+  }
+
+  private void checkPort(int port) {
+    if (port < 1 || port > guides.list.size()) {
+      throw new RefusedException(
+          "There is no port " + port + ": they run from 1 to " + guides.list.size() + ".");
+    }
+  }
+
+  /** −dφ/dω of {@link #s}, in seconds; NaN where S is too small to have a phase. */
+  public double groupDelay(int point, int to, int from) {
+    Complex here = s(point, to, from);
+    double turn = nudged[point].get(to - 1, from - 1).times(here.conjugate()).phase();
+    return here.magnitude() < 1e-7 ? Double.NaN : -turn / (2 * Math.PI * STEP * frequency(point));
+  }
+
+  /** The largest share of a dominant wave's power that leaves in higher modes. */
+  public double higherModePower(int point) {
+    return higherPower[point];
+  }
+
+  /** How many modes of each port the generalised matrices have. */
+  public int portModes() {
+    return sweep.portModes > 0 ? sweep.portModes : guides.modes;
+  }
+
+  /** The frequency in Hz below which a port's mode is evanescent. */
+  public double cutoff(int port, int mode) {
+    checkPort(port);
+    return guides.list.get(port - 1).cutoff(mode - 1);
+  }
+
+  /**
+   * Computes the generalised scattering matrix, evanescent modes included. Mode m of port p is row
+   * and column (p − 1) · {@link #portModes} + m − 1.
+   */
+  public ComplexMatrix generalised(int point) {
+    return waves(frequency(point), guides.first(portModes())).scattering();
+  }
+
+  /**
+   * The impedance matrix (1 − S)⁻¹ (1 + S) of a generalised scattering matrix, normalised as that
+   * is to each mode's wave impedance. It is very large at one of its poles.
+   */
+  public static ComplexMatrix impedance(ComplexMatrix scattering) {
+    ComplexMatrix unit = ComplexMatrix.identity(scattering.rows());
+    return unit.plus(1e-14, unit).plus(-1, scattering).solve(unit.plus(1, scattering));
+  }
+
+  /** The estimated largest error in {@link #s}, from the basis and the port modes. */
+  public double error() {
+    return error;
+  }
+
+  public boolean isConverged() {
+    return error <= sweep.tolerance;
+  }
+
+  /** The number of canonical modes in the solve. */
+  public int basisSize() {
+    return reduction.projection.size();
+  }
+
+  /** The largest difference in {@link #s} from a sweep of the same ports and points. */
+  public double distance(Network other) {
+    double distance = 0;
+    for (int point = 0; point < points(); point++) {
+      distance = Math.max(distance, dominant[point].distance(other.dominant[point]));
+    }
+    return distance;
+  }
+
+  /**
+   * The field when 1 W arrives in a port's dominant mode, and every port is matched.
+   *
+   * @param frequency within the sweep, or one given to {@link ScatteringSolver#fieldsAt}
+   */
+  public DrivenField field(double frequency, int port) {
+    checkPort(port);
+    if (!(frequency >= sweep.lowest() && frequency <= sweep.highest())) {
+      throw new RefusedException("The solve does not cover " + frequency + " Hz. Use fieldsAt.");
+    }
+    Waves waves = waves(frequency, new int[] {(port - 1) * guides.modes});
+    ComplexMatrix phase = new ComplexMatrix(1, 1);
+    phase.set(0, 0, waves.phaseOf(0));
+    double[][] parts = waves.fields().times(phase).column(0);
+    ScalarField real = reduction.projection.field(reduction.expand(parts[0]));
+    ScalarField imaginary = reduction.projection.field(reduction.expand(parts[1]));
+    return new DrivenField(sweep, guides.dispersion, frequency, real, imaginary);
+  }
+
+  /** Sentences for the user: a tolerance out of reach, cut-offs, and power in higher modes. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (!isConverged() && !sweep.basis.isFixed()) {
+      notes.add(
+          String.format(
+              Locale.ROOT, "The tolerance is out of reach: S may be off by %.2g.", error));
+    }
+    if (sweep.family == Family.TE && !guides.dispersion.isEPlane()) {
+      notes.add("Without depth, TE ports are parallel plates. For an E-plane part, give depth.");
+    }
+    for (int port = 1; port <= guides.list.size(); port++) {
+      if (cutoff(port, 1) >= sweep.lowest()) {
+        notes.add(
+            String.format(
+                Locale.ROOT,
+                "Port %d is cut off below %.6g GHz. There S relates evanescent waves, which carry no"
+                    + " power, and may exceed 1.",
+                port,
+                cutoff(port, 1) / 1e9));
+      }
+    }
+    for (int point = 0; point < points(); point++) {
+      if (higherPower[point] > NOTEWORTHY) {
+        notes.add(
+            String.format(
+                Locale.ROOT,
+                "From %.6g GHz higher modes carry up to %.3g%% of the power, which the Touchstone"
+                    + " file leaves out. The generalised matrix has them.",
+                frequency(point) / 1e9,
+                100 * Arrays.stream(higherPower).max().orElse(0)));
+        break;
+      }
+    }
+    return notes;
+  }
+}

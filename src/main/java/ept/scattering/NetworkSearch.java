@@ -1,0 +1,99 @@
+package ept.scattering;
+
+import ept.Progress;
+import ept.projection.Basis;
+import ept.projection.Box;
+import ept.projection.FixedBasis;
+import ept.projection.Layout;
+import ept.projection.Projection;
+import java.util.List;
+
+/** Grows the basis and the port modes of a sweep until S meets its tolerance. */
+final class NetworkSearch {
+  private static final int ROUND_LIMIT = 25;
+
+  /** The shares of the tolerance for the basis, the port modes and the reduction. */
+  private static final double FOR_BASIS = 0.85;
+
+  private static final double FOR_PORT_MODES = 0.1;
+  private static final double FOR_REDUCTION = 0.05;
+
+  private final Sweep sweep;
+  private final Progress progress;
+  private final Layout layout;
+  private Guides guides;
+  private int round;
+  private int depth = 2;
+
+  private NetworkSearch(Sweep sweep, Progress progress) {
+    this.sweep = sweep;
+    this.progress = progress;
+    guides = Guides.of(sweep);
+    layout = new Layout(sweep.cavity, guides.dispersion.equation, guides.leads());
+  }
+
+  static Network solve(Sweep sweep, Progress progress) {
+    NetworkSearch search = new NetworkSearch(sweep, progress);
+    return sweep.basis.isFixed() ? search.fixed() : search.grow();
+  }
+
+  private void poll() {
+    progress.report(0.9 * (1 - Math.pow(0.6, round)), "Solving with " + layout.size() + " modes");
+  }
+
+  private Reduction reduce(List<Box> boxes) {
+    round++;
+    Reduction reduction =
+        new Reduction(
+            sweep,
+            guides,
+            new Projection(boxes),
+            FOR_REDUCTION * sweep.tolerance,
+            depth,
+            this::poll);
+    depth = reduction.depth;
+    return reduction;
+  }
+
+  private Network grow() {
+    layout.resolve(Math.sqrt(Math.max(0, guides.dispersion.parameter(sweep.highest()).real())));
+    int limit = layout.sizeLimit();
+    while (true) {
+      Reduction reduction = reduce(layout.boxes(this::poll));
+      SweepError error = new SweepError(sweep, reduction, this::poll);
+      boolean grew = false;
+      if (layout.size() < limit && round < ROUND_LIMIT) {
+        grew = layout.refine(error.demand(FOR_BASIS * sweep.tolerance));
+        int more = Math.min(ScatteringSolver.PORT_MODE_LIMIT, guides.modes + 2 + guides.modes / 8);
+        if (error.ofPortModes() > FOR_PORT_MODES * sweep.tolerance && more > guides.modes) {
+          guides = guides.withModes(more);
+          grew = true;
+        }
+      }
+      if (!grew) {
+        return new Network(sweep, reduction, error.total(), progress.part(0.9, 1));
+      }
+    }
+  }
+
+  /** A fixed basis may be blind to its own error, so a converged solve measures that. */
+  private Network fixed() {
+    Sweep converged = sweep.copy();
+    converged.basis = Basis.AUTOMATIC;
+    converged.tolerance = sweep.tolerance / 4;
+    NetworkSearch referee = new NetworkSearch(converged, progress.part(0, 0.5));
+    Network reference = referee.grow();
+    guides = referee.guides;
+    List<Box> boxes =
+        FixedBasis.boxes(
+            layout,
+            sweep.basis,
+            sweep.cavity.plane(),
+            trial -> {
+              SweepError error = new SweepError(sweep, reduce(trial), this::poll);
+              return error.demand((error.total() - error.ofPortModes()) / 3);
+            },
+            this::poll);
+    return new Network(sweep, reduce(boxes), reference, progress.part(0.9, 1));
+  }
+}

@@ -1,0 +1,115 @@
+package ept.scattering;
+
+import ept.Progress;
+import ept.RefusedException;
+import ept.geometry.Cavity;
+import ept.geometry.Family;
+import ept.projection.Basis;
+
+/**
+ * Sweeps a planar part whose ports are edges of its image. Each setter returns this solver; all
+ * quantities are in SI units. Metal is a perfect conductor.
+ *
+ * <pre>{@code
+ * Cavity part = Cavity.planar(mask, 0.1e-3).with(Side.LEFT, Wall.PORT).with(Side.RIGHT, Wall.PORT);
+ * Network network = new ScatteringSolver(part).sweep(8e9, 12e9, 201).solve();
+ * double transmission = network.s(100, 2, 1).magnitude();
+ * }</pre>
+ */
+public final class ScatteringSolver {
+  /** The most modes that one port may have. */
+  public static final int PORT_MODE_LIMIT = 200;
+
+  /** The most points in a sweep. */
+  public static final int POINT_LIMIT = 100_001;
+
+  private final Sweep sweep;
+
+  public ScatteringSolver(Cavity cavity) {
+    sweep = new Sweep(cavity);
+  }
+
+  /** TM, the default, for H-plane parts. TE for E-plane parts, or without a depth, flat plates. */
+  public ScatteringSolver family(Family family) {
+    sweep.family = family;
+    return this;
+  }
+
+  /** The size normal to the image: the broad wall of an E-plane part. For TM it scales fields. */
+  public ScatteringSolver depth(double depth) {
+    sweep.depth = RefusedException.unlessPositive("depth", depth);
+    return this;
+  }
+
+  /** Evenly spaced frequencies, both ends included. */
+  public ScatteringSolver sweep(double from, double to, int points) {
+    RefusedException.unlessPositive("from", from);
+    RefusedException.unlessPositive("to", to);
+    if (points < 1 || points > POINT_LIMIT) {
+      throw new RefusedException(
+          "points must be from 1 to the limit of " + POINT_LIMIT + ", not " + points + ".");
+    }
+    if (to < from || (points == 1 && to > from)) {
+      throw new RefusedException(
+          to < from
+              ? "The sweep's to is below its from. Swap them."
+              : "One point cannot reach from one frequency to another. Give to the value of from.");
+    }
+    sweep.frequencies = new double[to > from ? points : 1];
+    for (int k = 0; k < sweep.frequencies.length; k++) {
+      sweep.frequencies[k] = k == points - 1 ? to : from + (to - from) * k / (points - 1);
+    }
+    return this;
+  }
+
+  /**
+   * The frequencies, in the sweep or outside it, for which {@link Network#field} will be called.
+   */
+  public ScatteringSolver fieldsAt(double... frequencies) {
+    for (double frequency : frequencies) {
+      RefusedException.unlessPositive("fieldat", frequency);
+    }
+    sweep.mapped = frequencies.clone();
+    return this;
+  }
+
+  /** The error in S at which the basis stops growing; 0.002 by default. */
+  public ScatteringSolver tolerance(double tolerance) {
+    sweep.tolerance = RefusedException.unlessPositive("tolerance", tolerance);
+    return this;
+  }
+
+  public ScatteringSolver basis(Basis basis) {
+    sweep.basis = basis;
+    return this;
+  }
+
+  /** How many modes of each port the generalised matrix has. The solve takes more if it must. */
+  public ScatteringSolver portModes(int count) {
+    if (count < 1 || count > PORT_MODE_LIMIT) {
+      throw new RefusedException(
+          "portmodes must be from 1 to the limit of " + PORT_MODE_LIMIT + ", not " + count + ".");
+    }
+    sweep.portModes = count;
+    return this;
+  }
+
+  public Network solve() {
+    return solve(Progress.NONE);
+  }
+
+  /**
+   * Solves the part.
+   *
+   * @throws RefusedException if the model cannot represent the part, or no sweep is set
+   */
+  public Network solve(Progress progress) {
+    if (sweep.frequencies.length == 0) {
+      throw new RefusedException("No frequencies are set. Give from and to.");
+    }
+    if (sweep.cavity.ports().isEmpty()) {
+      throw new RefusedException("There is no port. Mark an edge as one, such as left=port.");
+    }
+    return NetworkSearch.solve(sweep.copy(), progress);
+  }
+}

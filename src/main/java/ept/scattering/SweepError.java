@@ -1,0 +1,146 @@
+package ept.scattering;
+
+import ept.Vacuum;
+import ept.numerics.Complex;
+import ept.numerics.ComplexMatrix;
+import ept.numerics.Kernels;
+import ept.numerics.Parallel;
+import ept.projection.Demand;
+import ept.projection.Estimator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The error left in S, from the basis and from the port modes. S is stationary in the field, so an
+ * error e in a driven field changes it by ½ eᵀ K e. That is largest where most energy is stored.
+ */
+final class SweepError {
+  private static final int SPREAD = 33;
+  private static final int FEWEST_BANDS = 3;
+  private static final int MOST_BANDS = 24;
+  private static final int MODES_BEYOND = 4;
+
+  /** Waves that arrive in higher modes are held to this many times the tolerance. */
+  private static final double HIGHER_MODE_ALLOWANCE = 8;
+
+  /** For each field that was examined, each box's part of the error. */
+  private final List<double[]> examined = new ArrayList<>();
+
+  private final List<Double> allowances = new ArrayList<>();
+  private final Reduction reduction;
+  private final Estimator estimator;
+  private final Guides wider;
+  private final double[][] widerOverlaps;
+  private double ofBasis;
+  private double ofPortModes;
+
+  SweepError(Sweep sweep, Reduction reduction, Runnable poll) {
+    this.reduction = reduction;
+    Guides guides = reduction.guides;
+    estimator =
+        new Estimator(reduction.projection, Math.pow(Vacuum.wavenumber(sweep.highest()), 2));
+    wider =
+        guides.withModes(Math.min(ScatteringSolver.PORT_MODE_LIMIT, guides.modes + MODES_BEYOND));
+    widerOverlaps = wider.overlaps(reduction.projection);
+    List<Waves> probes = new ArrayList<>();
+    Set<Double> frequencies = reduction.telling(reduction.poles, SPREAD);
+    for (double frequency : frequencies) {
+      probes.add(new Waves(guides, reduction.poles, frequency, guides.first(1)));
+    }
+    int inBand = 0;
+    for (Complex pole : reduction.poles.values()) {
+      double frequency = guides.dispersion.frequency(pole.real());
+      inBand += frequency > sweep.lowest() && frequency < sweep.highest() ? 1 : 0;
+    }
+    int bands = Math.min(probes.size(), Math.min(MOST_BANDS, FEWEST_BANDS + inBand / 3));
+    for (int band = 0; band < bands; band++) {
+      poll.run();
+      examineStrongest(
+          probes.subList(band * probes.size() / bands, (band + 1) * probes.size() / bands));
+    }
+    int listed = sweep.portModes > 0 ? sweep.portModes : guides.modes;
+    ComplexMatrix fields =
+        new Waves(guides, reduction.poles, sweep.last(), guides.first(listed)).fields();
+    for (int input = 0; input < fields.columns(); input++) {
+      if (input % listed > 0) {
+        poll.run();
+        examine(expand(fields.column(input)), HIGHER_MODE_ALLOWANCE);
+      }
+    }
+  }
+
+  private double[][] expand(double[][] reduced) {
+    return new double[][] {reduction.expand(reduced[0]), reduction.expand(reduced[1])};
+  }
+
+  /** For each port, examines the frequency at which its wave stores the most energy. */
+  private void examineStrongest(List<Waves> band) {
+    List<ComplexMatrix> fields = new ArrayList<>();
+    for (Waves waves : band) {
+      fields.add(waves.fields());
+    }
+    for (int port = 0; port < reduction.guides.list.size(); port++) {
+      int strongest = 0;
+      double most = 0;
+      for (int k = 0; k < band.size(); k++) {
+        double[][] parts = fields.get(k).column(port);
+        double norm = Kernels.dot(parts[0], parts[0]) + Kernels.dot(parts[1], parts[1]);
+        double energy = norm * Math.pow(band.get(k).frequency, 2);
+        strongest = energy > most ? k : strongest;
+        most = Math.max(most, energy);
+      }
+      double[][] field = expand(fields.get(strongest).column(port));
+      ofBasis = Math.max(ofBasis, examine(field, 1));
+      ofPortModes = Math.max(ofPortModes, unmatched(field, band.get(band.size() - 1).parameter));
+    }
+  }
+
+  private double examine(double[][] field, double allowance) {
+    double[][] parts = new double[2][];
+    Parallel.forEach(2, k -> parts[k] = estimator.errors(estimator.detail(field[k])));
+    double sum = 0;
+    for (int a = 0; a < parts[0].length; a++) {
+      parts[0][a] = (parts[0][a] + parts[1][a]) / 2;
+      sum += parts[0][a];
+    }
+    examined.add(parts[0]);
+    allowances.add(allowance);
+    return sum;
+  }
+
+  /** What S would change if the next few port modes met an endless guide, not the lead's end. */
+  private double unmatched(double[][] field, Complex parameter) {
+    double sum = 0;
+    for (int i = 0; i < wider.size(); i++) {
+      if (i % wider.modes >= reduction.guides.modes) {
+        Guide guide = wider.list.get(i / wider.modes);
+        double amount =
+            Math.hypot(
+                Kernels.dot(widerOverlaps[i], field[0]), Kernels.dot(widerOverlaps[i], field[1]));
+        sum +=
+            amount
+                * amount
+                * guide.remainder(guide.propagation(i % wider.modes, parameter)).magnitude();
+      }
+    }
+    return sum / 2;
+  }
+
+  double ofPortModes() {
+    return ofPortModes;
+  }
+
+  double total() {
+    return ofBasis + ofPortModes + reduction.error;
+  }
+
+  /** Asks for the modes that would bring the basis's part of the error within an allowance. */
+  Demand demand(double allowance) {
+    Demand demand = new Demand();
+    for (int k = 0; k < examined.size(); k++) {
+      demand.require(reduction.projection.boxes(), examined.get(k), allowance * allowances.get(k));
+    }
+    return demand;
+  }
+}
