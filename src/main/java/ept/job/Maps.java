@@ -8,10 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import net.imglib2.img.Img;
-import net.imglib2.img.array.ArrayImg;
-import net.imglib2.img.basictypeaccess.array.FloatArray;
-import net.imglib2.type.numeric.real.FloatType;
 
 /** What every job that maps fields needs. */
 final class Maps {
@@ -36,11 +32,6 @@ final class Maps {
     if (result.options().has(Option.OUT)) {
       Preload.graphics(true);
     }
-  }
-
-  /** The pixels of a solver's map, which is an array already. */
-  static float[] pixels(Img<FloatType> map) {
-    return ((FloatArray) ((ArrayImg<?, ?>) map).update(null)).getCurrentStorageArray();
   }
 
   /** The colours of the channels |E| and |H|, and of some signed ones after them. */

@@ -5,9 +5,9 @@ import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.job.Slices.Slice;
 import ept.report.CavityPicture;
-import ept.report.ColourMap;
 import ept.report.Decimal;
 import ept.report.FieldPanel;
+import ept.report.Floats;
 import ept.report.Hyperstack;
 import ept.report.Png;
 import ept.report.Tiff;
@@ -104,10 +104,10 @@ final class ModeMaps {
 
   private static float[][] planes(FieldMaps fields, boolean all) {
     float[][] planes = new float[all ? 5 : 2][];
-    planes[0] = Maps.pixels(fields.electric());
-    planes[1] = Maps.pixels(fields.magnetic());
+    planes[0] = Floats.of(fields.electric());
+    planes[1] = Floats.of(fields.magnetic());
     for (int i = 2; i < planes.length; i++) {
-      planes[i] = Maps.pixels(fields.component(i - 2));
+      planes[i] = Floats.of(fields.component(i - 2));
     }
     return planes;
   }
@@ -120,12 +120,8 @@ final class ModeMaps {
       Mode mode,
       FieldMaps fields)
       throws IOException {
-    FieldPanel electric =
-        new FieldPanel("|E|", "V/m", ColourMap.HEAT, Maps.pixels(fields.electric()));
-    FieldPanel magnetic =
-        new FieldPanel("|H|", "A/m", ColourMap.SEA, Maps.pixels(fields.magnetic()));
-    boolean linesOfH = fields.componentNames().get(0).startsWith("E");
-    (linesOfH ? magnetic : electric).lines(Maps.pixels(fields.flux()));
+    FieldPanel electric = FieldPanel.electric(fields);
+    FieldPanel magnetic = FieldPanel.magnetic(fields);
     mode.electricPeak().ifPresent(peak -> mark(electric, "Epk", "V/m", peak));
     mode.magneticPeak().ifPresent(peak -> mark(magnetic, "Bpk", "T", peak));
     Png.write(layout.render(title, subtitle, electric, magnetic), out);

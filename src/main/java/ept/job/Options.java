@@ -2,10 +2,12 @@ package ept.job;
 
 import ept.Progress;
 import ept.RefusedException;
+import ept.geometry.Cavity;
 import ept.image.Lengths;
 import ept.image.Picture;
 import ept.report.Listing;
 import ept.report.OutputFolder;
+import ept.resonance.ResonanceSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,6 +134,21 @@ public final class Options {
         throw new UnsupportedOperationException(job + " has no solver yet");
     }
     return result;
+  }
+
+  /** One slice, counted from 1, as these options read it. Likely mistakes go to the notes. */
+  public Cavity cavity(Picture picture, int slice, Consumer<String> notes) {
+    return new Cavities(this, picture).read(slice, notes);
+  }
+
+  /** A solver for the resonances of a cavity, set as these options ask. */
+  public ResonanceSolver solver(Cavity cavity) {
+    return Solvers.resonances(this, cavity);
+  }
+
+  /** Why an option has no effect beside the others, such as "on a planar mask"; else empty. */
+  public String unusedBecause(Option option) {
+    return Rules.unusedBecause(this, option);
   }
 
   /** The line with every value that the run depends on, defaults too, and without the folder. */

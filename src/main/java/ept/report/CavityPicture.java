@@ -34,6 +34,23 @@ public final class CavityPicture {
     traces = Trace.of(cavity);
   }
 
+  private CavityPicture(Viewport view) {
+    this.view = view;
+    stacked = false;
+    traces = Trace.of(view.cavity);
+  }
+
+  /** One panel with all of the mask, its heading and its key, filling an image of this size. */
+  public static BufferedImage bare(Cavity cavity, Panel panel, int width, int height) {
+    int left = MARGIN / 2;
+    int roomX = Math.max(60, width - left - panel.keyWidth());
+    int roomY = Math.max(panel.keyHeight(), height - ABOVE_PANEL - left);
+    Viewport view = new Viewport(cavity, Viewport.wholeImage(cavity), roomX, roomY);
+    Sheet sheet = new Sheet(left + roomX + panel.keyWidth(), ABOVE_PANEL + roomY + left);
+    new CavityPicture(view).paint(sheet, panel, left, ABOVE_PANEL, sheet.width() - left);
+    return sheet.finish();
+  }
+
   /** A layout for this many panels, cropped to the cavity. */
   public static CavityPicture cropped(Cavity cavity, int panels) {
     return new CavityPicture(cavity, Viewport.roundOutline(cavity), panels);
@@ -58,18 +75,25 @@ public final class CavityPicture {
     for (int i = 0; i < panels.length; i++) {
       int left = MARGIN + (stacked ? 0 : i * cellWidth);
       int top = HEAD + ABOVE_PANEL + (stacked ? i * cellHeight : 0);
-      String heading = panels[i].paint(sheet, view, left, top);
       int free = stacked || i == panels.length - 1 ? width - left - 4 : cellWidth - 8;
-      int size = Lettering.width(heading, Sheet.MEDIUM) > free ? Sheet.SMALL : Sheet.MEDIUM;
-      sheet.text(Lettering.fit(heading, size, free), left, top - 21, size, 0);
-      outline(sheet, left, top, lines);
-      if (lines.contains(Line.PORT)) {
-        numberPorts(sheet, left, top);
-      }
-      panels[i].finish(sheet, view, left, top);
+      lines.addAll(paint(sheet, panels[i], left, top, free));
     }
     foot(sheet, height - FOOT / 2 - 4, lines);
     return sheet.finish();
+  }
+
+  /** Paints a panel under a heading that has so much room, and returns the kinds of line drawn. */
+  private Set<Line> paint(Sheet sheet, Panel panel, int left, int top, int room) {
+    String heading = panel.paint(sheet, view, left, top);
+    int size = Lettering.width(heading, Sheet.MEDIUM) > room ? Sheet.SMALL : Sheet.MEDIUM;
+    sheet.text(Lettering.fit(heading, size, room), left, top - 21, size, 0);
+    Set<Line> lines = EnumSet.noneOf(Line.class);
+    outline(sheet, left, top, lines);
+    if (lines.contains(Line.PORT)) {
+      numberPorts(sheet, left, top);
+    }
+    panel.finish(sheet, view, left, top);
+    return lines;
   }
 
   private void outline(Sheet sheet, int left, int top, Set<Line> drawn) {

@@ -1,5 +1,6 @@
 package ept.report;
 
+import ept.resonance.FieldMaps;
 import org.jspecify.annotations.Nullable;
 
 /** A field in colour, with field lines if a flux function is given. */
@@ -20,9 +21,20 @@ public final class FieldPanel extends Panel {
     this.map = map;
   }
 
-  /** Adds contours of a flux function, with equal flux between neighbours. */
-  public FieldPanel lines(float[] function) {
-    flux = function;
+  /** |E| of a mode, with field lines if E lies in the image's plane. */
+  public static FieldPanel electric(FieldMaps fields) {
+    return new FieldPanel("|E|", "V/m", ColourMap.HEAT, Floats.of(fields.electric()))
+        .lines(fields, "E");
+  }
+
+  /** |H| of a mode, with field lines if H lies in the image's plane. */
+  public static FieldPanel magnetic(FieldMaps fields) {
+    return new FieldPanel("|H|", "A/m", ColourMap.SEA, Floats.of(fields.magnetic()))
+        .lines(fields, "H");
+  }
+
+  private FieldPanel lines(FieldMaps fields, String letter) {
+    flux = fields.componentNames().get(1).startsWith(letter) ? Floats.of(fields.flux()) : null;
     return this;
   }
 
