@@ -1,6 +1,7 @@
 package ept.job;
 
 import ept.RefusedException;
+import ept.geometry.Cavity;
 import ept.image.Picture;
 import ept.report.ColourMap;
 import ept.report.Preload;
@@ -14,7 +15,14 @@ final class Maps {
   /** The mask, three components, two magnitudes, a flux function, and a copy on its way out. */
   private static final long BYTES_A_PIXEL = 40;
 
+  private static final long KEPT_PIXELS = 4_000_000;
+
   private Maps() {}
+
+  /** Whether so many sets of maps are small enough to compute once for all their uses. */
+  static boolean areKept(Cavity cavity, int sets) {
+    return sets == 1 || (long) cavity.mask().width() * cavity.mask().height() * sets <= KEPT_PIXELS;
+  }
 
   /** Refuses maps that the heap cannot hold, before a solve is spent on them. */
   static void prepare(Picture picture, Result result) {

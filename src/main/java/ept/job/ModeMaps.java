@@ -24,9 +24,6 @@ import java.util.function.Supplier;
 
 /** The fields of every mode: the hyperstack, and a picture for each. */
 final class ModeMaps {
-  /** Up to this many pixels of all modes together are computed once for both uses. */
-  private static final long KEPT_PIXELS = 4_000_000;
-
   private ModeMaps() {}
 
   static void add(Options options, String name, Slices<Resonances> slices, Result result) {
@@ -36,8 +33,7 @@ final class ModeMaps {
       frames = Math.max(frames, slice.answer().modes().size());
     }
     Cavity any = slices.solved().get(0).cavity();
-    int pixels = any.mask().width() * any.mask().height();
-    boolean keep = (long) pixels * frames * slices.all().size() <= KEPT_PIXELS;
+    boolean keep = Maps.areKept(any, frames * slices.all().size());
     Hyperstack stack = new Hyperstack(any, Maps.colours(all ? 3 : 0), slices.all().size(), frames);
     result.image("EPT Fields", stack::build);
     result.file("fields.tif", out -> Tiff.write(stack.build(Progress.NONE), out));

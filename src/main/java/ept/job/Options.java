@@ -124,6 +124,9 @@ public final class Options {
       case RESONANCES:
         ResonanceJob.run(this, picture, progress, result);
         break;
+      case SCATTERING:
+        ScatteringJob.run(this, picture, progress, result);
+        break;
       case PREVIEW:
         PreviewJob.run(this, picture, progress, result);
         break;

@@ -5,6 +5,7 @@ import ept.geometry.Family;
 import ept.geometry.Side;
 import ept.projection.Basis;
 import ept.resonance.ResonanceSolver;
+import ept.scattering.ScatteringSolver;
 
 /** Sets up the solvers as the options ask. */
 final class Solvers {
@@ -37,6 +38,25 @@ final class Solvers {
     }
     if (options.has(Option.MIRROR)) {
       solver.mirror(options.choice(Option.MIRROR, Side.class));
+    }
+    return solver;
+  }
+
+  static ScatteringSolver scattering(Options options, Cavity cavity) {
+    double from = options.number(Option.FROM);
+    double to = options.has(Option.TO) ? options.number(Option.TO) : from;
+    ScatteringSolver solver =
+        new ScatteringSolver(cavity)
+            .family(options.choice(Option.FAMILY, Family.class))
+            .sweep(from, to, options.count(Option.POINTS))
+            .fieldsAt(options.numbers(Option.FIELDAT))
+            .tolerance(options.number(Option.TOLERANCE))
+            .basis(basis(options));
+    if (options.has(Option.DEPTH)) {
+      solver.depth(options.number(Option.DEPTH));
+    }
+    if (options.has(Option.PORTMODES)) {
+      solver.portModes(options.count(Option.PORTMODES));
     }
     return solver;
   }

@@ -17,6 +17,7 @@ import ij.process.LUT;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,10 +69,12 @@ public final class Hyperstack {
     int sets = slices * frames;
     boolean held = 4L * width * height * labels.length <= HELD_BYTES;
     ImageStack stack = held ? new ImageStack(width, height) : new Computed(width, height);
+    int first = Collections.min(outlines.keySet()) - 1;
     float[] reach = new float[count];
     for (int set = 0; set < sets; set++) {
-      // A virtual stack takes its display range from the first slice that has fields.
-      if (held || (maps.containsKey(set) && reach[0] == 0)) {
+      // A virtual stack takes its display range from a few of its frames.
+      boolean sampled = set % slices == first && set / slices % Math.max(1, frames / 4) == 0;
+      if (held || sampled) {
         progress.report(set / (double) sets, "Mapping fields");
         float[][] planes = planes(set);
         for (int c = 0; c < count; c++) {
