@@ -20,6 +20,10 @@ final class Cells {
 
     boolean chosen;
     int area;
+
+    /** The part of the area that has no ink. */
+    int paper;
+
     int left = Integer.MAX_VALUE;
     int right;
     int bottom = Integer.MAX_VALUE;
@@ -122,6 +126,7 @@ final class Cells {
     int x = at % ink.width;
     int y = at / ink.width;
     cell.area++;
+    cell.paper += ink.inked[at] ? 0 : 1;
     cell.left = Math.min(cell.left, x);
     cell.right = Math.max(cell.right, x + 1);
     cell.bottom = Math.min(cell.bottom, y);

@@ -116,9 +116,11 @@ final class Interior {
     Border shared = border(cell, other -> other.chosen);
     Border rest = border(cell, other -> !other.chosen);
     boolean brief = shared.points.size() < 6 * ink.gap;
-    if (brief && shared.blank > 0) {
+    if ((brief || cell.area < 0.03 * area) && shared.blank > 0 && !isLightLine(shared)) {
       // A neck leads to more wall, and a gap in the wall to the light lines of a hatching.
-      return rest.points.isEmpty() || rest.weights.quantile(0.25) > LIGHT * wall;
+      return cell.paper < ink.gap * ink.gap
+          || rest.points.isEmpty()
+          || rest.weights.quantile(0.25) > LIGHT * wall;
     }
     if (isBoxOfDimensions(cell)) {
       return false;
@@ -182,6 +184,10 @@ final class Interior {
         leaks.refuseIfRoomBehind(shared.points.get(k), cell, wall);
       }
     }
+  }
+
+  private boolean isLightLine(Border border) {
+    return border.points.size() >= 6 * ink.gap && border.weights.quantile(0.8) < LIGHT * wall;
   }
 
   private static boolean isStraight(Border border) {

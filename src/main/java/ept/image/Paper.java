@@ -14,6 +14,10 @@ final class Paper {
   private final int columns;
   private final int rows;
   private final float[] medians;
+
+  /** How widely the middle third of each block's pixels is spread: wide if it straddles an edge. */
+  private final float[] spreads;
+
   private final float[] levels;
   private final Samples noises = new Samples();
 
@@ -22,6 +26,7 @@ final class Paper {
     columns = (width + BLOCK - 1) / BLOCK;
     rows = (height + BLOCK - 1) / BLOCK;
     medians = new float[columns * rows];
+    spreads = new float[medians.length];
     float[] ranges = new float[medians.length];
     for (int block = 0; block < medians.length; block++) {
       measure(image, width, height, block, ranges);
@@ -67,6 +72,7 @@ final class Paper {
     if (count > 0) {
       float lower = medians[block] - quantile(histogram, 0.16 * count);
       noises.add(Math.min(lower, quantile(histogram, 0.84 * count) - medians[block]));
+      spreads[block] = quantile(histogram, 0.67 * count) - quantile(histogram, 0.33 * count);
       ranges[block] = quantile(histogram, 0.97 * count) - quantile(histogram, 0.03 * count);
     }
   }
@@ -105,7 +111,9 @@ final class Paper {
       for (int n = 0; n < 9; n++) {
         int next = neighbour(block, n % 3 - 1, n / 3 - 1);
         if (next >= 0 && Float.isNaN(levels[next])) {
-          boolean continues = Math.abs(medians[next] - levels[block]) <= tolerance;
+          boolean continues =
+              Math.abs(medians[next] - levels[block]) <= tolerance
+                  && spreads[next] <= tolerance + noise();
           levels[next] = continues ? medians[next] : levels[block];
           (continues ? ground : rest).add(next);
         }

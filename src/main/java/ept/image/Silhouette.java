@@ -28,7 +28,7 @@ final class Silhouette {
     this.ink = ink;
     this.cells = cells;
     this.interior = interior;
-    radius = 0.6 * ink.widestPen;
+
     flood = new Flood(ink.width, ink.height);
     air = new boolean[ink.inked.length];
     boolean[] set = new boolean[air.length];
@@ -36,6 +36,7 @@ final class Silhouette {
       air[at] = cells.cell(at).chosen && !ink.inked[at];
     }
     float[] depth = ink.distanceTo(air, true);
+    radius = discRadius(depth);
     for (int at = 0; at < air.length; at++) {
       set[at] = depth[at] > radius;
     }
@@ -62,10 +63,24 @@ final class Silhouette {
       set[at] = false;
       for (int side = 0; air[at] && !ink.inked[at] && side < 4; side++) {
         int next = flood.neighbour(at, side);
-        set[at] |= next >= 0 && !cells.cell(next).chosen && !ink.inked[next];
+        set[at] |= next >= 0 && !air[next] && !cells.cell(next).chosen && !ink.inked[next];
       }
     }
     toGap = ink.distanceTo(set, true);
+  }
+
+  /** Larger than an arrowhead is wide, and than the lines that cross the cavity. */
+  private double discRadius(float[] depth) {
+    Samples depths = new Samples();
+    for (Cell cell : cells.all) {
+      cell.borders.forEach(
+          (other, border) -> {
+            if (cell.chosen && other.chosen) {
+              border.points.forEach(point -> depths.add(depth[ink.index(point)]));
+            }
+          });
+    }
+    return Math.max(Math.max(6, 0.3 * ink.widestPen), depths.quantile(0.75) + 3);
   }
 
   /** The eye of a letter, or a blot, is too small to be a body of metal. */
@@ -74,9 +89,9 @@ final class Silhouette {
     for (int start = 0; start < body.length; start++) {
       if (body[start] && !seen[start]) {
         int count = flood.component(start, seen, at -> body[at]);
-        boolean small = count < 4 * radius * radius;
+        boolean small = count < 2 * ink.widestPen * ink.widestPen;
         for (int k = 0; small && k < count; k++) {
-          small = depth[flood.pixel(k)] < 2 * radius && !ink.beyond[flood.pixel(k)];
+          small = depth[flood.pixel(k)] < 1.2 * ink.widestPen && !ink.beyond[flood.pixel(k)];
         }
         for (int k = 0; small && k < count; k++) {
           body[flood.pixel(k)] = false;
@@ -94,6 +109,7 @@ final class Silhouette {
     int tip = flood.pixel(0);
     Cell cell = cells.cell(tip);
     int elsewhere = 0;
+    int hollow = 0;
     Samples weights = new Samples();
     List<Vector> points = new ArrayList<>();
     for (int k = 0; k < count; k++) {
@@ -101,8 +117,13 @@ final class Silhouette {
       nearest = Math.min(nearest, toBody[at]);
       tip = toBody[at] > toBody[tip] ? at : tip;
       elsewhere += cells.cell(at).chosen && cells.cell(at) != cell ? 1 : 0;
+      hollow += !ink.inked[at] && cells.cell(at).area > 9 * ink.widestPen * ink.widestPen ? 1 : 0;
       weights.add(ink.weight[at]);
       points.add(ink.centre(at));
+    }
+    if (hollow > 0) {
+      // A slender nose in outline: the paper in it joins the paper behind the wall.
+      return true;
     }
     double reach = toBody[tip] - radius;
     boolean heavy = weights.quantile(0.6) > Interior.LIGHT * Math.min(interior.wall, 0.6);

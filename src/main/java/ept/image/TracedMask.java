@@ -74,25 +74,31 @@ final class TracedMask {
     for (Vector point : loop) {
       extreme = Math.min(extreme, inward * point.x);
     }
-    double reach = extreme + 3 + 0.008 * size;
+    double slack = 3 + 0.008 * size;
     boolean[] upright = new boolean[loop.size()];
-    double near = 0;
-    double length = 0;
-    double sum = 0;
+    Samples places = new Samples();
     for (int i = 0; i < loop.size(); i++) {
-      if (inward * loop.get(i).x < reach) {
-        Vector tangent = Outline.at(loop, i + TANGENT).minus(Outline.at(loop, i - TANGENT));
-        double rise = Math.abs(Outline.at(loop, i + 1).y - Outline.at(loop, i - 1).y) / 2;
-        upright[i] = Math.abs(tangent.x) < 0.06 * Math.abs(tangent.y);
-        near += rise;
-        length += upright[i] ? rise : 0;
-        sum += upright[i] ? rise * loop.get(i).x : 0;
+      Vector tangent = Outline.at(loop, i + TANGENT).minus(Outline.at(loop, i - TANGENT));
+      upright[i] =
+          inward * loop.get(i).x < extreme + 2 * slack
+              && Math.abs(tangent.x) < 0.06 * Math.abs(tangent.y);
+      if (upright[i]) {
+        places.add(loop.get(i).x);
       }
     }
-    if (length < TANGENT || length + 3 * TANGENT < 0.8 * near || length < 0.35 * near) {
+    double wall = places.median();
+    double near = 0;
+    double straight = 0;
+    for (int i = 0; i < loop.size(); i++) {
+      double rise = Math.abs(Outline.at(loop, i + 1).y - Outline.at(loop, i - 1).y) / 2;
+      upright[i] &= Math.abs(loop.get(i).x - wall) < slack;
+      near += inward * (loop.get(i).x - wall) < slack ? rise : 0;
+      straight += upright[i] ? rise : 0;
+    }
+    // Of a round end's height within the slack, under half is as upright as this.
+    if (straight < TANGENT || straight < 0.5 * near) {
       return inward * (extreme - MARGIN);
     }
-    double wall = sum / length;
     for (int i = 0; i < loop.size(); i++) {
       Vector point = loop.get(i);
       if (upright[i] || inward * (point.x - wall) < 1.5) {

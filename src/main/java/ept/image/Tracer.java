@@ -74,7 +74,22 @@ public final class Tracer {
     WallFinder finder = new WallFinder(ink, silhouette);
     List<Outline> outlines = new ArrayList<>();
     for (List<Vector> loop : Loops.around(silhouette.air, ink.width, ink.height)) {
-      outlines.add(finder.follow(loop));
+      Outline outline = finder.follow(loop);
+      String place = frame.place(ink.index(loop.get(0)));
+      if (outlines.isEmpty() && outline == null) {
+        throw new RefusedException(
+            "The wall near "
+                + place
+                + " is too small or too broken to follow. Check inside, or scan at a higher resolution.");
+      }
+      if (outline == null || (!outlines.isEmpty() && finder.weight(loop) < 0.35 * interior.wall)) {
+        notes.accept("A mark in the cavity at " + place + " was ignored.");
+        continue;
+      }
+      if (!outlines.isEmpty()) {
+        notes.accept("The shape in the cavity at " + place + " was taken as metal.");
+      }
+      outlines.add(outline);
     }
     finder.explain(notes);
     return outlines;

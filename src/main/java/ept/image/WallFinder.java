@@ -1,10 +1,10 @@
 package ept.image;
 
-import ept.RefusedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Moves the points of a loop of pixels to the middle of the pen line, or to the edge of a fill. */
 final class WallFinder {
@@ -23,7 +23,8 @@ final class WallFinder {
     this.silhouette = silhouette;
   }
 
-  Outline follow(List<Vector> loop) {
+  /** Returns null if too little of the wall is seen. */
+  @Nullable Outline follow(List<Vector> loop) {
     int count = loop.size();
     List<Vector> normals = new ArrayList<>();
     List<Profile> profiles = new ArrayList<>();
@@ -52,14 +53,14 @@ final class WallFinder {
         gapPlace = ink.frame.place(ink.index(loop.get(i - gap / 2)));
       }
     }
-    if (points.size() < Math.max(12, count / 3)) {
-      throw new RefusedException(
-          "The wall near "
-              + ink.frame.place(ink.index(loop.get(count / 2)))
-              + " is too small or too broken to follow. Check inside, or scan at a higher"
-              + " resolution.");
-    }
-    return new Outline(points);
+    return points.size() < Math.max(12, count / 3) ? null : new Outline(points);
+  }
+
+  /** The usual weight of the ink along a loop. */
+  double weight(List<Vector> loop) {
+    Samples weights = new Samples();
+    loop.forEach(point -> weights.add(ink.weight[ink.index(point)]));
+    return weights.median();
   }
 
   void explain(Consumer<String> notes) {

@@ -5,6 +5,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.function.LongFunction;
 
 /** The kinds of drawing that the tracer is held to, each made afresh from a seed. */
@@ -45,6 +46,8 @@ enum Drawing {
   HATCHED_CAVITY(seed -> cell(seed).hatch(Scan.cell()).outline(false).axis()),
   DRIFT_TUBE(seed -> new Scan(seed, withDriftTube()).outline(true).axis()),
   COAXIAL(seed -> new Scan(seed, new Rectangle2D.Double(-200, 25, 400, 120)).outline(true).axis()),
+  SLENDER_NOSE(seed -> new Scan(seed, withNose()).outline(true).axis()),
+  GRAZING_LINE(seed -> cell(seed).outline(true).line(new Line2D.Double(122, 0, 122, 260), 1.6)),
   HAIRLINES(seed -> hairlines(cell(seed))),
   LIGHT_ENDS(seed -> lightEnds(cell(seed))),
   LIGHT_ON_DARK(seed -> negative(cell(seed).outline(true).axis().line(across(), 1.6)));
@@ -72,6 +75,12 @@ enum Drawing {
   private static Area withDriftTube() {
     Area area = new Area(Scan.pillbox());
     area.subtract(new Area(new Ellipse2D.Double(0, 30, 130, 70)));
+    return area;
+  }
+
+  private static Area withNose() {
+    Area area = new Area(Scan.pillbox());
+    area.subtract(new Area(new RoundRectangle2D.Double(40, 50, 12, 200, 12, 12)));
     return area;
   }
 

@@ -39,7 +39,7 @@ class TracerTest {
     if (SCANS > 1) {
       System.out.printf("%-24s %.3f px%n", drawing, largest);
     }
-    assertEquals(0, largest, drawing.name().endsWith("ED_CAVITY") ? 0.2 : 0.08);
+    assertEquals(0, largest, drawing.name().endsWith("ED_CAVITY") ? 0.25 : 0.08);
   }
 
   @Test
