@@ -33,10 +33,31 @@ public abstract class Panel {
       sheet.pen(Sheet.INK, 2).ring(x, y, 7);
       String name = markNames.get(i);
       double room = Lettering.width(name, Sheet.SMALL) + 10;
-      double start = x < left + view.width / 2.0 ? x + 13 : x - 13 - room;
-      double middle = Math.max(top + 14, Math.min(top + view.height - 14, y - 16));
-      sheet.label(name, Math.max(2, start), middle);
+      double[] corner = besideMark(view, x - left, y - top, room);
+      sheet.label(name, Math.max(2, left + corner[0]), top + corner[1]);
     }
+  }
+
+  /** Where a label starts: on that side of its mark where it stays in view and hides least field. */
+  private static double[] besideMark(Viewport view, double x, double y, double room) {
+    double[] best = {x, y};
+    int leastCost = Integer.MAX_VALUE;
+    for (int side = 0; side < 6; side++) {
+      double start = side % 2 == 0 ? x + 13 : x - 13 - room;
+      double middle = y + (side < 2 ? -18 : side < 4 ? 18 : 0);
+      int cost = 0;
+      for (int sample = 0; sample < 20; sample++) {
+        int column = (int) Math.floor(start + room * (sample % 10) / 9);
+        int row = (int) Math.floor(middle + (sample < 10 ? -11 : 11));
+        boolean inside = column >= 0 && column < view.width && row >= 0 && row < view.height;
+        cost += !inside ? 5 : view.fill[row * view.width + column] == 0 ? 0 : 1;
+      }
+      if (cost < leastCost) {
+        leastCost = cost;
+        best = new double[] {start, middle};
+      }
+    }
+    return best;
   }
 
   /** The width of the key. */
