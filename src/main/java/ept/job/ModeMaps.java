@@ -79,7 +79,7 @@ final class ModeMaps {
       }
     }
     if (!mode.isConverged()) {
-      text.append("  ·  error about ").append(Decimal.rounded(100 * mode.error(), 2)).append('%');
+      text.append("  ·  tolerance not reached");
     }
     return text.append("  ·  ").append(name).toString();
   }

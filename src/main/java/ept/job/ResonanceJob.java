@@ -18,27 +18,21 @@ final class ResonanceJob {
     if (pictures) {
       Maps.prepare(picture, result);
     }
+    boolean details = pictures || options.has(Option.EXPORT);
+    Table table = new Table("EPT Modes");
+    Tracks tracks = new Tracks();
     Slices<Resonances> slices =
         Slices.solve(
             options,
             picture,
             progress,
-            (cavity, own) -> Solvers.resonances(options, cavity).solve(own));
-    Table table = new Table("EPT Modes");
-    Tracks tracks = new Tracks();
-    for (Slice<Resonances> slice : slices.solved()) {
-      progress.report(1, "Listing the modes");
-      slice.answer().notes().forEach(slice::note);
-      List<Mode> modes = slice.answer().modes();
-      int[] track = slices.isStack() ? tracks.follow(modes) : new int[0];
-      for (int i = 0; i < modes.size(); i++) {
-        slices.addRow(table, slice).put("mode", i + 1);
-        if (slices.isStack()) {
-          table.put("track", track[i]);
-        }
-        ModeColumns.fill(table, modes.get(i), options);
-      }
-    }
+            (cavity, own) -> Solvers.resonances(options, cavity).solve(own),
+            (all, slice) -> {
+              list(options, all, slice, tracks, table);
+              if (!details && options.is(Option.MODEL, "exact")) {
+                slice.release();
+              }
+            });
     result.table("modes.csv", table);
     result.say(Listing.of(table, ModeColumns.LISTED));
     if (slices.isStack()) {
@@ -47,11 +41,29 @@ final class ResonanceJob {
     if (pictures) {
       ModeMaps.add(options, picture.title(), slices, result);
     }
-    if (pictures || options.has(Option.EXPORT)) {
+    if (details) {
       for (Slice<Resonances> slice : slices.solved()) {
         new ModeDetails(options, picture.title(), slices, slice, result).add();
       }
     }
     slices.reportTo(result);
+  }
+
+  private static void list(
+      Options options,
+      Slices<Resonances> slices,
+      Slice<Resonances> slice,
+      Tracks tracks,
+      Table table) {
+    slice.answer().notes().forEach(slice::note);
+    List<Mode> modes = slice.answer().modes();
+    int[] track = slices.isStack() ? tracks.follow(modes) : new int[0];
+    for (int i = 0; i < modes.size(); i++) {
+      slices.addRow(table, slice).put("mode", i + 1);
+      if (slices.isStack()) {
+        table.put("track", track[i]);
+      }
+      ModeColumns.fill(table, modes.get(i), options);
+    }
   }
 }

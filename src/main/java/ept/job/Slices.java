@@ -9,8 +9,11 @@ import ept.report.Tasks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +29,30 @@ final class Slices<T> {
     private @Nullable Cavity cavity;
     private @Nullable T answer;
     private @Nullable RefusedException refusal;
+    private boolean done;
 
     private Slice(int number) {
       this.number = number;
     }
 
     boolean isSolved() {
-      return answer != null;
+      return refusal == null;
+    }
+
+    /**
+     * Lets go of the mask and the answer, so that a long stack needs no more memory than a short.
+     */
+    void release() {
+      cavity = null;
+      answer = null;
     }
 
     T answer() {
-      return java.util.Objects.requireNonNull(answer);
+      return Objects.requireNonNull(answer);
     }
 
     Cavity cavity() {
-      return java.util.Objects.requireNonNull(cavity);
+      return Objects.requireNonNull(cavity);
     }
 
     /** Why the slice was not solved, or an empty string. */
@@ -56,6 +68,7 @@ final class Slices<T> {
   private final List<Slice<T>> all = new ArrayList<>();
   private final double[] fractions;
   private double done;
+  private int handedOver;
 
   private Slices(int count) {
     fractions = new double[count];
@@ -67,6 +80,18 @@ final class Slices<T> {
   /** Solves every slice. If none can be solved, the first one's refusal is thrown. */
   static <T> Slices<T> solve(
       Options options, Picture picture, Progress progress, BiFunction<Cavity, Progress, T> solver) {
+    return solve(options, picture, progress, solver, (slices, slice) -> {});
+  }
+
+  /**
+   * As above, and hands over each solved slice as soon as all before it have been, one at a time.
+   */
+  static <T> Slices<T> solve(
+      Options options,
+      Picture picture,
+      Progress progress,
+      BiFunction<Cavity, Progress, T> solver,
+      BiConsumer<Slices<T>, Slice<T>> inOrder) {
     Cavities cavities = new Cavities(options, picture);
     Slices<T> slices = new Slices<>(options.is(Option.AIR, "selection") ? 1 : picture.slices());
     Tasks.run(
@@ -82,6 +107,7 @@ final class Slices<T> {
           } catch (RefusedException refusal) {
             slice.refusal = refusal;
           }
+          slices.handOver(slice, inOrder);
           own.report(1, "Solved");
         });
     RefusedException first = slices.all.get(0).refusal;
@@ -129,7 +155,7 @@ final class Slices<T> {
       if (!slice.isSolved()) {
         result.note("Slice " + slice.number + " was not solved. " + slice.problem());
       }
-      for (String note : new java.util.LinkedHashSet<>(slice.notes)) {
+      for (String note : new LinkedHashSet<>(slice.notes)) {
         places.computeIfAbsent(note, key -> new ArrayList<>()).add(Integer.toString(slice.number));
       }
     }
@@ -138,6 +164,18 @@ final class Slices<T> {
       String where =
           (numbers.size() > 1 ? "Slices " : "Slice ") + String.join(", ", numbers) + ": ";
       result.note(numbers.size() == all.size() ? entry.getKey() : where + entry.getKey());
+    }
+  }
+
+  private void handOver(Slice<T> finished, BiConsumer<Slices<T>, Slice<T>> inOrder) {
+    synchronized (all) {
+      finished.done = true;
+      while (handedOver < all.size() && all.get(handedOver).done) {
+        Slice<T> slice = all.get(handedOver++);
+        if (slice.isSolved()) {
+          inOrder.accept(this, slice);
+        }
+      }
     }
   }
 

@@ -38,7 +38,9 @@ public abstract class Panel {
     }
   }
 
-  /** Where a label starts: on that side of its mark where it stays in view and hides least field. */
+  /**
+   * Where a label starts: on that side of its mark where it stays in view and hides least field.
+   */
   private static double[] besideMark(Viewport view, double x, double y, double room) {
     double[] best = {x, y};
     int leastCost = Integer.MAX_VALUE;
