@@ -1,0 +1,50 @@
+package ept.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The benchmarks that {@code bench/run} starts, from the root of a checkout. */
+public final class Main {
+  private static final String USAGE =
+      """
+      bench/run reliability [COUNT [FIRST_SEED]]
+        Tries the error estimate on random hard shapes (300, from seed 1) against FreeFem++.
+        A run of one shape shows each mode, and the command that solves its mask.
+          --seeds=3,17   these seeds only
+          --kind=wedge   only the seeds of one kind
+          --quick        no second solve at a tight tolerance
+          --fine         references on meshes twice as fine, to check them
+          --references   only fill the cache of references
+        EPT_BENCH_CACHE names the cache's folder; the default is target/bench/cache.
+
+      Tables go to standard output as Markdown, and masks to target/bench/work.
+      Exit status: 0 every aim was met, 1 one was missed, 2 a wrong argument or a missing tool.
+      """;
+
+  private Main() {}
+
+  public static void main(String[] words) throws IOException {
+    Locale.setDefault(Locale.ROOT);
+    String part = words.length == 0 ? "--help" : words[0];
+    Arguments arguments =
+        new Arguments(List.of(words).subList(Math.min(1, words.length), words.length));
+    try {
+      switch (part) {
+        case "reliability" -> System.exit(Reliability.run(arguments) ? 0 : 1);
+        case "--help" -> System.out.print(USAGE);
+        default -> throw new UsageException("There is no benchmark '" + part + "'.\n\n" + USAGE);
+      }
+    } catch (UsageException mistake) {
+      System.err.println("bench: " + mistake.getMessage());
+      System.exit(2);
+    }
+  }
+
+  /** A place for a file that a run makes. */
+  static Path scratch(String name) throws IOException {
+    return Files.createDirectories(Path.of("target", "bench", "work")).resolve(name);
+  }
+}

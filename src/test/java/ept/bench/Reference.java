@@ -1,0 +1,56 @@
+package ept.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * One mode by FreeFem++ with P3 elements. Each doubt is the relative distance to the result of P2
+ * elements on the same mesh, which is several times the error.
+ */
+record Reference(double frequency, double doubt, double geometryFactor, double factorDoubt) {
+  static final double LIGHT = 299_792_458;
+
+  private static final Path SCRIPT = Path.of("bench", "reference.edp");
+
+  /** The modes in rising order, from the cache if this script has solved this outline before. */
+  static List<Reference> of(Shape shape, double fineness) throws IOException {
+    String plan = new MeshPlan(shape, fineness).text();
+    byte[] question = (Files.readString(SCRIPT) + plan).getBytes(StandardCharsets.UTF_8);
+    Path cache = Path.of(System.getenv().getOrDefault("EPT_BENCH_CACHE", "target/bench/cache"));
+    Path answer = Files.createDirectories(cache).resolve(UUID.nameUUIDFromBytes(question) + ".txt");
+    if (!Files.exists(answer)) {
+      Path input = Files.writeString(Main.scratch("outline.txt"), plan);
+      String output = Command.freeFem(SCRIPT, input).gently().run().output();
+      Path draft = Files.writeString(Files.createTempFile(cache, "draft", ""), output);
+      Files.move(draft, answer, StandardCopyOption.ATOMIC_MOVE);
+    }
+    String output = Files.readString(answer);
+    List<double[]> rough = modes(output, 2);
+    List<double[]> fine = modes(output, 3);
+    if (Math.min(rough.size(), fine.size()) <= shape.modes) {
+      throw new IOException("FreeFem++ found too few modes; see " + answer);
+    }
+    double hertz = LIGHT / (2 * Math.PI * MeshPlan.scale(shape) * Shape.PIXEL);
+    List<Reference> modes = new ArrayList<>();
+    for (int n = 0; n <= shape.modes; n++) {
+      double[] a = rough.get(n);
+      double[] b = fine.get(n);
+      modes.add(
+          new Reference(b[0] * hertz, Math.abs(a[0] / b[0] - 1), b[1], Math.abs(a[1] / b[1] - 1)));
+    }
+    return modes;
+  }
+
+  private static List<double[]> modes(String output, int order) {
+    List<double[]> modes = Command.numbers(output, "mode " + order);
+    modes.sort(Comparator.comparingDouble(mode -> mode[0]));
+    return modes;
+  }
+}
