@@ -178,6 +178,9 @@ final class Kind {
   }
 
   private static String basis(String key, String text) {
+    if (text.equals("auto")) {
+      return "";
+    }
     int cross = text.indexOf('x');
     if (cross < 0) {
       return Integer.toString(Numbers.count(key, text, 1, Limits.BASIS));

@@ -36,6 +36,7 @@ final class PreviewJob {
       for (int row = 0; row < slice.answer().rowCount(); row++) {
         slices.addRow(table, slice).putAll(slice.answer(), row);
       }
+      addPorts(slices, slice, table);
       String title = slices.title(slice, picture.title());
       Cavity cavity = slice.cavity();
       result.file(slices.file(slice, "preview.png"), out -> Png.write(draw(cavity, title), out));
@@ -101,14 +102,23 @@ final class PreviewJob {
       table.addRow().put("part", axis ? "axis" : side + " edge").put("what", axis ? "open" : wall);
       table.put("length_mm", 1e3 * edge.getValue());
     }
-    for (Port port : cavity.ports()) {
-      boolean upright = port.side() == Side.LEFT || port.side() == Side.RIGHT;
-      double pixel = upright ? cavity.pixelHeight() : cavity.pixelWidth();
-      table.addRow().put("part", "port " + port.number());
-      table.put("what", port.filling() + ", on the " + port.side());
-      table.put("length_mm", 1e3 * pixel * (port.to() - port.from()));
-    }
     return table;
+  }
+
+  /** Ports that a sweep would refuse get a note, since the picture helps to mend them. */
+  private static void addPorts(Slices<Table> slices, Slice<Table> slice, Table table) {
+    Cavity cavity = slice.cavity();
+    try {
+      for (Port port : cavity.ports()) {
+        boolean upright = port.side() == Side.LEFT || port.side() == Side.RIGHT;
+        double pixel = upright ? cavity.pixelHeight() : cavity.pixelWidth();
+        slices.addRow(table, slice).put("part", "port " + port.number());
+        table.put("what", port.filling() + ", on the " + port.side());
+        table.put("length_mm", 1e3 * pixel * (port.to() - port.from()));
+      }
+    } catch (RefusedException refusal) {
+      slice.note("A sweep would be refused. " + refusal.getMessage());
+    }
   }
 
   /** The extent along x, and along y or from the axis, in metres. */

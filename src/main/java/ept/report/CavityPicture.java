@@ -1,5 +1,6 @@
 package ept.report;
 
+import ept.RefusedException;
 import ept.geometry.Cavity;
 import ept.geometry.Plane;
 import ept.geometry.Port;
@@ -127,7 +128,13 @@ public final class CavityPicture {
   }
 
   private void numberPorts(Sheet sheet, int left, int top) {
-    for (Port port : view.cavity.ports()) {
+    List<Port> ports;
+    try {
+      ports = view.cavity.ports();
+    } catch (RefusedException refusal) {
+      return; // A preview shows such edges all the same, and gives the reason in a note.
+    }
+    for (Port port : ports) {
       double middle = (port.from() + port.to()) / 2;
       String name = "port " + port.number();
       double half = Lettering.width(name, Sheet.SMALL) / 2 + 5;

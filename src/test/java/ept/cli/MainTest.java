@@ -94,6 +94,19 @@ class MainTest {
     assertEquals(-1, Files.mismatch(image, Path.of("test-images/square.png")));
   }
 
+  @Test
+  void aTracedMaskCarriesItsScaleIntoTheSameFolder() {
+    String clicks =
+        "inside=580.6,530.6 axisline=130,956,1052.9,931.8 ruler=131.6,1016,1054.5,991.8 length=115.4mm";
+    assertEquals(0, ept("trace test-images/tesla-scan.jpg " + clicks, "out=" + folder));
+    String line = "geometry=axisymmetric left=magnetic right=magnetic modes=1 fields=none";
+    assertEquals(
+        0, ept("resonances", folder.resolve("mask.tif").toString(), line, "out=" + folder));
+    assertTrue(
+        out.toString(UTF_8).matches("(?s).*TM +1\\.(29[5-9]|30[0-4]).*"), out.toString(UTF_8));
+    assertEquals(Set.of("mask.tif", "modes.csv", "run.txt"), names(folder));
+  }
+
   private static Set<String> names(Path place) {
     return Set.of(place.toFile().list());
   }

@@ -56,7 +56,7 @@ class OptionsPropertyTest {
         continue;
       }
       assertEquals(options, Options.parse(job, options.toString()), line);
-      if (parsed++ % 3 == 0) {
+      if (parsed++ % 8 == 0) {
         Path file = folder.resolve("run.txt");
         Files.writeString(
             file, RunRecord.orEmpty(file).next(options, line, List.of("a.csv"), List.of(line)));

@@ -20,7 +20,7 @@ class OptionsTest {
           Geometry=Axisymmetric LEFT=Electric | geometry=axisymmetric left=electric
           pixel=[0,02885 CM]                  | pixel=0.2885mm
           near=1300mhz family=te              | family=TE near=1.3GHz
-          axis=center modes=6 depth=          | axis=centre
+          axis=center basis=Auto depth=       | axis=centre
           tolerance=[0,002 %] basis=20X30     | tolerance=0.002% basis=20x30
           conductivity=5.8e7S/m beta=1.0 rs=1 | rs=1
           detail=3,1,3 modes=1e1              | modes=10 detail=1,3

@@ -29,6 +29,17 @@ class PreviewJobTest {
     }
   }
 
+  @Test
+  void aPortThatCannotBeSolvedIsShownWithTheReason() {
+    ByteProcessor layers = mask(80, 40, (x, y) -> y < 20);
+    Result result =
+        Runs.run(
+            Job.PREVIEW, "geometry=planar pixel=1mm left=port materials=[black: eps 3]", layers);
+    assertTrue(result.notes().toString().contains("A sweep would be refused"));
+    int[] pixels = (int[]) result.image("EPT Preview", Progress.NONE).getProcessor().getPixels();
+    assertTrue(Arrays.stream(pixels).anyMatch(pixel -> (pixel & 0xffffff) == 0x12a150));
+  }
+
   /** A quarter of this mask is metal, whichever way it is turned or mirrored into the plane. */
   @ParameterizedTest
   @ValueSource(strings = {"bottom", "top", "left", "right", "centre"})
