@@ -29,6 +29,8 @@ public final class Box {
   /** The largest ratio of ∮ (p ∂u/∂n)² on the tied and pinned edges to ∫ p |∇u|². */
   final double fluxBound;
 
+ 
+
   /**
    * Projects the modes.
    *
@@ -38,6 +40,7 @@ public final class Box {
     this.region = region;
     this.equation = equation;
     this.modes = modes;
+ 
     boolean cylinder = equation.isAxisymmetric() && region.minY <= 0;
     boolean ring = equation.isAxisymmetric() && !cylinder;
     inX = new CosineModes(region.minX, region.maxX, modes.countX, false);
@@ -85,10 +88,11 @@ public final class Box {
     return stiffness.length;
   }
 
-  /** How many of the functions make up the smaller basis of the error estimate. */
-  int coarseSize() {
+  /** How many functions are left after so many steps down; one step gives the estimate's basis. */
+  int sizeBelow(int steps) {
+    int modesBelow = modes.sizeBelow(steps);
     int size = 0;
-    while (size < size() && basis.last[size] < modes.coarse) {
+    while (size < size() && basis.last[size] < modesBelow) {
       size++;
     }
     return Math.max(1, size);

@@ -29,7 +29,7 @@ public final class Demand {
     if (!(total > allowance)) {
       return;
     }
-    double level = 0;
+ double level = 0;
     double kept = 0;
     for (int k = 0; k < sorted.length; k++) {
       // One step brings a box's error down about fivefold.
@@ -47,8 +47,18 @@ public final class Demand {
     }
   }
 
-  /** Asks for one box's error to fall by a factor. */
-  public void add(Box box, double factor) {
+  /** Asks for a box's error to fall by a factor, and that of the neighbours that spoil it. */
+  public void addAround(Projection projection, int box, double[] errors, double factor) {
+    add(projection.boxes().get(box), factor);
+    for (Edge edge : projection.boxes().get(box).region.edges()) {
+      int other = projection.indexOf(edge.beyond());
+      if (other >= 0 && errors[other] > errors[box] / 2) {
+        add(projection.boxes().get(other), factor);
+      }
+    }
+  }
+
+  private void add(Box box, double factor) {
     excess.put(box.region, Math.max(factor, excess(box.region)));
   }
 

@@ -9,19 +9,10 @@ import ept.numerics.Kernels;
  * rest of the series is extrapolated from it.
  */
 public final class Estimator {
-  /**
-   * The rest of the series over its last step. Beside a corner the energy converges like a power of
-   * the order, which makes this about 0.7; elsewhere it converges geometrically.
-   */
-  private static final double SINGULAR_TAIL = 1.2;
-
-  private static final double BENT_TAIL = 2.5;
-  private static final double SMOOTH_TAIL = 0.3;
-
   private final Projection projection;
   private final BlockFactor coarse;
   private final double scale;
-  private final double[] tails;
+  private final Tail[] tails;
 
   /**
    * Factors the smaller basis.
@@ -32,14 +23,10 @@ public final class Estimator {
     this.projection = projection;
     this.scale = scale;
     int[] sizes = new int[projection.boxes().size()];
-    tails = new double[sizes.length];
+    tails = new Tail[sizes.length];
     for (int a = 0; a < sizes.length; a++) {
-      Box box = projection.boxes().get(a);
-      sizes[a] = box.coarseSize();
-      tails[a] =
-          box.region.bend != null
-              ? BENT_TAIL
-              : box.region.singularities().isEmpty() ? SMOOTH_TAIL : SINGULAR_TAIL;
+      sizes[a] = projection.boxes().get(a).sizeBelow(1);
+      tails[a] = new Tail(projection.boxes().get(a));
     }
     coarse = new BlockFactor(projection.stiffness(), sizes, -scale);
   }
@@ -53,18 +40,21 @@ public final class Estimator {
     return detail;
   }
 
-  /** For each box, the energy ∫ p |∇e|² of the error e that is left in a field with this detail. */
-  public double[] errors(double[] detail) {
-    double[] errors = new double[tails.length];
-    double inside = 0;
-    for (int a = 0; a < errors.length; a++) {
-      errors[a] =
-          Math.abs(projection.boxes().get(a).energy(projection.stiffness().part(detail, a)));
-      inside += errors[a];
+  /** For each box, what all further orders would gain, over what the last two did. */
+  public double[] tails(double[] field) {
+    double[] ratios = new double[tails.length];
+    for (int a = 0; a < ratios.length; a++) {
+      ratios[a] = tails[a].of(field, projection.stiffness().offset(a));
     }
-    double withTies = Kernels.dot(detail, projection.stiffness().multiply(detail));
+    return ratios;
+  }
+
+  /** For each box, the energy ∫ p |∇e|² of the error e that is left in a field. */
+  public double[] errors(double[] detail, double[] tails) {
+    double[] errors = new double[tails.length];
     for (int a = 0; a < errors.length; a++) {
-      errors[a] *= tails[a] * (withTies > inside && inside > 0 ? withTies / inside : 1);
+      double[] part = projection.stiffness().part(detail, a);
+      errors[a] = tails[a] * Math.abs(projection.boxes().get(a).energy(part));
     }
     return errors;
   }

@@ -38,7 +38,7 @@ public final class Field implements ScalarField {
   }
 
   /** The box whose region holds a point, or else is nearest to it. */
-  public int locate(double x, double y) {
+  private int locate(double x, double y) {
     for (int a = 0; a < amplitudes.length; a++) {
       if (boxes.get(a).region.contains(x, y)) {
         return a;
@@ -60,8 +60,8 @@ public final class Field implements ScalarField {
     return best;
   }
 
-  /** Writes u, p ∂x u and p ∂y u at a point in or just beside the cavity. */
-  public void evaluate(double x, double y, double[] out) {
+  /** Writes u, p ∂x u and p ∂y u at a point in or just beside the cavity, and returns its box. */
+ public int evaluate(double x, double y, double[] out) {
     int index = locate(x, y);
     Box box = boxes.get(index);
     Probe probe = new Probe(box);
@@ -69,6 +69,7 @@ public final class Field implements ScalarField {
     probe.evaluate(amplitudes[index], out);
     out[1] *= box.equation.stiffness(box.region.material);
     out[2] *= box.equation.stiffness(box.region.material);
+ return index;
   }
 
   /** The modes grow fast outside their rectangle, so they are read only a little way past it. */

@@ -23,7 +23,10 @@ public final class Layout {
 
   private static final int FIRST_ORDER = 6;
   private static final int LAST_ORDER = 10;
-  private static final int REGION_LIMIT = 4000;
+  /** About how much one step towards a corner lowers the error. */
+ private static final double GAIN = 12;
+
+ private static final int REGION_LIMIT = 4000;
 
   /** In pixels: bumps that are no obstacle, and the smallest boxes at and away from corners. */
   private static final double DETAIL = 1.2;
@@ -33,7 +36,8 @@ public final class Layout {
 
   private final Equation equation;
   private final double pixel;
-  private final List<Tip> tips;
+  private final List<Vertex> singularities;
+ private final List<Tip> tips;
   private List<Region> regions;
 
   /** Divides a closed cavity. */
@@ -50,7 +54,7 @@ public final class Layout {
     for (Lead lead : leads) {
       whole.add(lead.attach(whole));
     }
-    Singularities.mark(whole, equation);
+    singularities = Singularities.mark(whole, equation);
     tips = leads.isEmpty() ? Tip.find(whole, equation) : Collections.emptyList();
     for (Region region : whole) {
       region.order = FIRST_ORDER;
@@ -86,12 +90,14 @@ public final class Layout {
     while (!pending.isEmpty()) {
       checkCount(done.size() + pending.size());
       Region region = pending.removeFirst();
-      Wrap wrap = Wrap.find(region, DETAIL * pixel, Wrap.FOLD);
-      if (wrap == null) {
-        region.bend = Wrap.find(region, Math.min(pixel / 2, region.size() / 100), Wrap.BEND);
+      Bend fold = Bend.fold(region, DETAIL * pixel);
+      if (fold == null) {
+        region.bend = Bend.worst(region);
+ region.singularities = new ArrayList<>(singularities);
+ region.singularities.removeIf(corner -> !region.isBeside(corner));
         done.add(region);
       } else {
-        pending.addAll(Cut.apply(region, wrap.inX, wrap.line()));
+        pending.addAll(Cut.apply(region, fold.inX, fold.line()));
       }
     }
     return done;
@@ -141,39 +147,48 @@ public final class Layout {
     List<Region> done = new ArrayList<>();
     for (Region region : regions) {
       double excess = demand.excess(region);
-      boolean singular = excess > 0 && !region.singularities().isEmpty();
-      Box box = region.box;
-      Wrap bend = region.bend;
-      boolean spent = box != null && box.size() < 0.8 * box.modes.size();
-      if (singular && region.size() > SMALLEST_AT_CORNER * pixel) {
-        done.addAll(unwrap(grade(region, excess)));
-      } else if (excess > 0 && bend != null && region.size() > SMALLEST * pixel) {
-        done.addAll(unwrap(Cut.apply(region, bend.inX, bend.line())));
-      } else if (excess > 0 && region.order < LAST_ORDER && !spent) {
-        raise(region, Math.min(LAST_ORDER, region.order + (excess > 25 ? 4 : 2)));
-        done.add(region);
-      } else if (excess > 0 && region.size() > SMALLEST * pixel) {
-        done.addAll(unwrap(Splitter.halve(region)));
-      } else {
-        done.add(region);
-        continue;
-      }
-      changed = true;
+      changed |= improve(region, excess, done);
     }
     regions = done;
     return changed;
   }
 
-  private static List<Region> grade(Region region, double excess) {
-    List<Region> parts = new ArrayList<>();
-    for (Region part : Splitter.grade(region)) {
-      if (excess > 8 && !part.singularities().isEmpty()) {
-        parts.addAll(grade(part, excess / 8));
-      } else {
-        parts.add(part);
+  /** Adds a region, or its parts, to a list with its error lowered by a factor if it can be. */
+  private boolean improve(Region region, double excess, List<Region> done) {
+    boolean divisible = region.size() > SMALLEST * pixel;
+    Box box = region.box;
+    boolean spent = box != null && box.size() < 0.8 * box.modes.size();
+    List<Region> parts = excess > 1 ? closeIn(region) : Collections.emptyList();
+    if (!parts.isEmpty()) {
+      for (Region part : unwrap(parts)) {
+        boolean slow = part.bend != null || !part.singularities.isEmpty();
+        if (part.size() < region.size() / 2) {
+          part.order = Math.min(part.order, FIRST_ORDER);
+        }
+        improve(part, slow ? excess / GAIN : 0, done);
       }
+    } else if (excess > 1 && region.order < LAST_ORDER && !spent) {
+      raise(region, Math.min(LAST_ORDER, region.order + (excess > 25 ? 4 : 2)));
+      done.add(region);
+    } else if (excess > 1 && divisible) {
+      done.addAll(unwrap(Splitter.halve(region)));
+    } else {
+      done.add(region);
+      return false;
     }
-    return parts;
+    return true;
+  }
+
+  /** The parts of a region that close in on its corners or its bend; none if it has neither. */
+  private List<Region> closeIn(Region region) {
+    Bend bend = region.bend;
+    if (!region.singularities.isEmpty() && region.size() > SMALLEST_AT_CORNER * pixel) {
+      return Splitter.grade(region);
+    }
+    if (bend == null || region.size() <= SMALLEST * pixel) {
+      return Collections.emptyList();
+    }
+    return bend.isTightIn(region) ? Splitter.enclose(region, bend) : Cut.apply(region, bend.inX, bend.line());
   }
 
   /** About how many modes the boxes hold, without building them. */

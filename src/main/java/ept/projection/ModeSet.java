@@ -17,19 +17,17 @@ final class ModeSet {
   final int[] inX;
   final int[] inY;
 
-  /** How many of the modes make up the smaller basis of the error estimate. */
-  final int coarse;
+    private final int order;
 
   private ModeSet(int countX, int countY, int order) {
     this.countX = countX;
     this.countY = countY;
     List<int[]> modes = new ArrayList<>();
-    int inner = 0;
-    int lower = order - ORDERS_LEFT_OUT;
+    this.order = order;
     for (int i = 0; i < countX; i++) {
       for (int j = 0; j < countY && i * i + j * j <= order * order; j++) {
         modes.add(new int[] {i, j, i * i + j * j});
-        inner += i * i + j * j <= lower * lower ? 1 : 0;
+        
       }
     }
     modes.sort((a, b) -> a[2] - b[2]);
@@ -39,7 +37,7 @@ final class ModeSet {
       inX[k] = modes.get(k)[0];
       inY[k] = modes.get(k)[1];
     }
-    coarse = inner;
+    
   }
 
   /** The modes with i² + j² ≤ order². */
@@ -54,6 +52,16 @@ final class ModeSet {
 
   int size() {
     return inX.length;
+  }
+
+  /** How many modes are left after so many steps down, each of two orders. */
+  int sizeBelow(int steps) {
+    int lower = Math.max(0, order - steps * ORDERS_LEFT_OUT);
+    int size = 0;
+    while (size < inX.length && inX[size] * inX[size] + inY[size] * inY[size] <= lower * lower) {
+      size++;
+    }
+    return size;
   }
 
   /** Spreads a table of {@link Overlaps} into the matrix between the modes, and adds it. */

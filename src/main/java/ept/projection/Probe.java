@@ -1,5 +1,8 @@
 package ept.projection;
 
+import java.util.Arrays;
+import ept.numerics.Kernels;
+
 /** A box's modes at one point, from which any of its fields there is a short sum. */
 public final class Probe {
   private final Box box;
@@ -19,6 +22,31 @@ public final class Probe {
   public void moveTo(double x, double y) {
     box.inX.evaluate(x, valueX, slopeX);
     box.inY.evaluate(y, valueY, slopeY);
+  }
+
+  /**
+   * Replaces the height by weighted sums over heights, so that {@link #evaluate} gives integrals
+   * along y: of u and ∂x u with one set of weights, and of ∂y u with the other.
+   */
+  public void spread(double[] heights, double[] forValues, double[] forSlopes) {
+    double[] values = new double[valueY.length];
+    double[] slopes = new double[valueY.length];
+    Arrays.fill(valueY, 0);
+    Arrays.fill(slopeY, 0);
+    for (int q = 0; q < heights.length; q++) {
+      box.inY.evaluate(heights[q], values, slopes);
+      Kernels.add(valueY, forValues[q], values, 0, values.length);
+      Kernels.add(slopeY, forSlopes[q], slopes, 0, slopes.length);
+    }
+  }
+
+  /** A probe at the same height, or heights, and another x. */
+  public Probe at(double x) {
+    Probe moved = new Probe(box);
+    box.inX.evaluate(x, moved.valueX, moved.slopeX);
+    System.arraycopy(valueY, 0, moved.valueY, 0, valueY.length);
+    System.arraycopy(slopeY, 0, moved.slopeY, 0, slopeY.length);
+    return moved;
   }
 
   /** Writes u, ∂x u and ∂y u of the field with the given amplitude for each mode. */

@@ -1,5 +1,7 @@
 package ept.projection;
 
+import java.util.Collections;
+
 import ept.geometry.Material;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A connected part of the cavity with one material: a polygon, perhaps with holes. */
 public final class Region {
-  final Material material;
+  private static final double BESIDE = 0.06;
+
+ final Material material;
 
   /** One edge of each loop, the outer loop first. */
   final List<Edge> loops = new ArrayList<>();
@@ -21,8 +25,11 @@ public final class Region {
   /** The highest mode index that this region's box takes along an axis. */
   int order;
 
-  /** Where the border bends away most tellingly, if it does. */
-  @Nullable Wrap bend;
+  /** The singular corners on or beside the border. */
+ List<Vertex> singularities = Collections.emptyList();
+
+ /** The rounded bend that slows the modes most, if there is one. */
+  @Nullable Bend bend;
 
   /** The modes on this region, while they are up to date. */
   @Nullable Box box;
@@ -102,6 +109,39 @@ public final class Region {
     return max(inX) - min(inX);
   }
 
+  /** How far a line lies inside the enclosing rectangle. */
+  double margin(boolean inX, double line) {
+    return Math.min(line - min(inX), max(inX) - line);
+  }
+
+  boolean isWide() {
+    return extent(true) >= extent(false);
+  }
+
+  /** Whether a point is on the border, or so close that the modes cannot tell. */
+  boolean isBeside(Vertex point) {
+    double reach = BESIDE * size();
+    if (gap(point.x, point.y) > reach) {
+      return false;
+    }
+    for (Edge edge : edges()) {
+      if (edge.wall == null ? edge.distance(point.x, point.y) <= reach : edge.from == point) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the region is a rectangle without a corner of an interface. */
+  boolean isPlain() {
+    for (Edge edge : edges()) {
+      if ((edge.from.corner && edge.twin != null) || (edge.from.x != edge.to.x && edge.from.y != edge.to.y)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The longer side of the enclosing rectangle. */
   public double size() {
     return Math.max(maxX - minX, maxY - minY);
@@ -136,16 +176,5 @@ public final class Region {
       inside ^= crossing <= x;
     }
     return inside;
-  }
-
-  /** The singular vertices on the border. */
-  List<Vertex> singularities() {
-    List<Vertex> found = new ArrayList<>();
-    for (Edge edge : edges()) {
-      if (edge.from.singular) {
-        found.add(edge.from);
-      }
-    }
-    return found;
   }
 }

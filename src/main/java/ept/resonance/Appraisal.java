@@ -1,5 +1,7 @@
 package ept.resonance;
 
+import ept.geometry.Plane;
+
 import ept.Vacuum;
 import ept.geometry.Family;
 import ept.geometry.Material;
@@ -21,10 +23,10 @@ final class Appraisal {
 
   private static final double PEAK_ALLOWANCE = 100;
 
-  /** The share of the last two orders' change that further orders are taken to add. */
-  private static final double TAIL = 0.5;
+  private static final double UNCANCELLED = 0.15;
+ private static final double LEAST_TAIL = 0.25;
 
-  final Candidate candidate;
+ final Candidate candidate;
   private final Request request;
   private final Equation equation;
   private final Units units;
@@ -56,6 +58,25 @@ final class Appraisal {
     merits.put(Figure.FIGURE_ERROR, Math.max(sum(lossErrors), sum(voltageErrors)));
   }
 
+  /** Pointwise values converge like the root of the energy. */
+ private double tail(int box) { return Math.max(LEAST_TAIL, candidate.tails[box]);
+}
+
+ /**
+   * Turns what the last two orders changed in each box's part of a complex integral into errors.
+   * Neighbours' changes largely cancel, but not by more than a set share.
+   */
+  private void spread(double[] errors, double scale, double[] real, double[] imaginary) {
+    double gross = 0;
+    for (int a = 0; a < errors.length; a++) {
+      double change = Math.hypot(real[a], imaginary[a]);
+      errors[a] = tail(a) * change;
+      gross += change;
+    }
+    double net = Math.hypot(sum(real), sum(imaginary));
+    Kernels.scale(errors, gross > 0 ? scale * Math.max(UNCANCELLED, net / gross) : 0);
+  }
+
   private static double sum(double[] values) {
     double sum = 0;
     for (double value : values) {
@@ -75,10 +96,7 @@ final class Appraisal {
       }
     }
     for (Tip tip : survey.tips) {
-      int box = of.locate(tip.vertex().x(), tip.vertex().y());
-      Material material = candidate.boxes().get(box).region().material();
-      double current = TipCurrent.of(tip, of, equation, material, candidate.value);
-      sums[box] += units.inPlane * units.inPlane * current;
+      TipCurrent.add(tip, of, candidate, equation, units.inPlane * units.inPlane, sums);
     }
     return sums;
   }
@@ -99,8 +117,9 @@ final class Appraisal {
         current += 4 * stored / (Vacuum.PERMEABILITY * material.permeability() * request.depth);
       }
     }
-    for (int a = 0; current > 0 && a < currents.length; a++) {
-      lossErrors[a] = TAIL * Math.abs(currents[a] - coarseCurrents[a]) * units.extent / current;
+    if (current > 0) {
+      Kernels.add(coarseCurrents, -1, currents, 0, currents.length);
+      spread(lossErrors, units.extent / current, coarseCurrents, new double[currents.length]);
     }
     double resistance = request.surfaceResistance(units.omega);
     double inWalls = resistance * current / 2;
@@ -138,14 +157,19 @@ final class Appraisal {
 
   private void addAcceleration(Field coarse, double[][] coarseReadings, double power) {
     double pixel = Math.max(request.cavity.pixelWidth(), request.cavity.pixelHeight());
-    Peaks peaks = new Peaks(survey, pixel, peakErrors);
+    Plane plane = request.cavity.plane();
+ double volume = units.extent * plane.width() * plane.height() * plane.height() / 2;
+ double typical = Math.sqrt(2 / (Vacuum.PERMITTIVITY * volume));
+ Peaks peaks = new Peaks(survey, pixel, peakErrors);
     Peak electric =
-        peaks.find(k -> units.electric(readings, k), k -> units.electric(coarseReadings, k), true);
+        peaks.find(k -> units.electric(readings, k), k -> units.electric(coarseReadings, k), typical, true);
     Peak magnetic =
-        peaks.find(k -> induction(readings, k), k -> induction(coarseReadings, k), false);
+        peaks.find(k -> induction(readings, k), k -> induction(coarseReadings, k), typical / Vacuum.LIGHT_SPEED, false);
     merits.electricPeak = electric;
     merits.magneticPeak = magnetic;
-    Kernels.scale(peakErrors, TAIL);
+    for (int a = 0; a < peakErrors.length; a++) {
+ peakErrors[a] *= tail(a);
+}
     if (electric != null) {
       merits.put(Figure.PEAK_ERROR, Arrays.stream(peakErrors).max().orElse(0));
     }
@@ -162,10 +186,12 @@ final class Appraisal {
     double voltage = units.inPlane * Math.hypot(total[0], total[1]);
     // A mode that hardly couples to the beam is held to the error of one with R/Q = 10 Ω.
     double scale = Math.max(units.inPlane * total[2], Math.sqrt(10 * units.omega));
+    double[][] changes = new double[2][parts.length];
     for (int a = 0; a < parts.length; a++) {
-      double change = Math.hypot(parts[a][0] - coarseParts[a][0], parts[a][1] - coarseParts[a][1]);
-      voltageErrors[a] = 2 * TAIL * units.inPlane * change / scale;
+      changes[0][a] = parts[a][0] - coarseParts[a][0];
+      changes[1][a] = parts[a][1] - coarseParts[a][1];
     }
+    spread(voltageErrors, 2 * units.inPlane / scale, changes[0], changes[1]);
     double length = Double.isNaN(request.activeLength) ? axis.length : request.activeLength;
     merits.put(Figure.VOLTAGE, voltage);
     merits.put(Figure.TRANSIT_TIME_FACTOR, voltage / (units.inPlane * total[2]));
@@ -191,7 +217,8 @@ final class Appraisal {
     demand.require(candidate.boxes(), voltageErrors, INTEGRAL_ALLOWANCE * request.tolerance);
     for (int a = 0; a < peakErrors.length; a++) {
       if (peakErrors[a] > PEAK_ALLOWANCE * request.tolerance) {
-        demand.add(candidate.boxes().get(a), peakErrors[a] / (PEAK_ALLOWANCE * request.tolerance));
+        double excess = peakErrors[a] / (PEAK_ALLOWANCE * request.tolerance);
+ demand.addAround(candidate.chamber.projection, a, candidate.errors, excess);
       }
     }
   }

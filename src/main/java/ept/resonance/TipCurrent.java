@@ -14,13 +14,15 @@ import ept.projection.Tip;
  */
 final class TipCurrent {
   private static final int RINGS = 5;
-  private static final int SPOKES = 16;
+  private static final int SPOKES = 30;
 
   private TipCurrent() {}
 
-  static double of(Tip tip, Field field, Equation equation, Material material, double eigenvalue) {
+  /** Adds the integral, times a scale, to the sums of the boxes that hold its points. */
+  static void add(Tip tip, Field field, Candidate mode, Equation equation, double scale, double[] sums) {
+    Material material = tip.material();
     double p = equation.stiffness(material);
-    double inertia = eigenvalue * equation.mass(material);
+    double inertia = mode.value * equation.mass(material);
     double bisector = tip.firstAngle() + tip.opening() / 2;
     double reach = 1 / Math.sin(tip.opening() / 2);
     double slideX = -reach * Math.cos(bisector);
@@ -28,24 +30,24 @@ final class TipCurrent {
     Gauss spokes = Gauss.rule(SPOKES);
     Gauss rings = Gauss.rule(RINGS);
     double[] at = new double[3];
-    double sum = 0;
+    
     for (int s = 0; s < SPOKES; s++) {
       double cos = Math.cos(tip.firstAngle() + tip.opening() * spokes.node(s));
       double sin = Math.sin(tip.firstAngle() + tip.opening() * spokes.node(s));
       for (int r = equation.isAxisymmetric() ? 0 : RINGS; r <= RINGS; r++) {
         double radius = tip.radius() * (r == RINGS ? 1 : rings.node(r));
         double y = tip.vertex().y() + radius * sin;
-        field.evaluate(tip.vertex().x() + radius * cos, y, at);
+        int box = field.evaluate(tip.vertex().x() + radius * cos, y, at);
         double lagrangian = (at[1] * at[1] + at[2] * at[2]) / p - inertia * at[0] * at[0];
-        double arc = radius * tip.opening() * spokes.weight(s);
+        double arc = scale * p * radius * tip.opening() * spokes.weight(s);
         if (r == RINGS) {
           double work = 2 * (at[1] * slideX + at[2] * slideY) * (at[1] * cos + at[2] * sin) / p;
-          sum += arc * equation.measure(y) * (lagrangian * (slideX * cos + slideY * sin) - work);
+          sums[box] += arc * equation.measure(y) * (lagrangian * (slideX * cos + slideY * sin) - work);
         } else {
-          sum += arc * tip.radius() * rings.weight(r) * slideY * lagrangian;
+          sums[box] += arc * tip.radius() * rings.weight(r) * slideY * lagrangian;
         }
       }
     }
-    return p * sum;
+    
   }
 }

@@ -53,6 +53,11 @@ final class WallSurvey {
       probe.moveTo(x, y);
     }
 
+    /** The cosine between this point's normal and another's. */
+    double facing(Station other) {
+      return normalX * other.normalX + normalY * other.normalY;
+    }
+
     /** Writes u, its tangential slope and its normal slope. */
     void read(Field field, double[] out) {
       probe.evaluate(field.amplitudes(box), out);

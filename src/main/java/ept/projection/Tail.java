@@ -1,0 +1,41 @@
+package ept.projection;
+
+import ept.numerics.Kernels;
+
+/**
+ * Extrapolates one box's series: the energy that all further orders would gain, over what the last
+ * two did. The decay of the coefficients gives that where the field is smooth. At a corner or a
+ * bend the series slows to a power of the order, which low orders hide, so those set a floor.
+ */
+final class Tail {
+  private static final double AT_TIGHT_BEND = 2.5;
+  private static final double AT_SINGULARITY = 1;
+  private static final double AT_CORNER = 0.2;
+  private static final double ELSEWHERE = 0.05;
+  private static final double UNRESOLVED = 1;
+
+  /** Turns a ratio of squared coefficients into one of energies, with a margin. */
+  private static final double ENERGY = 5;
+
+  private final double floor;
+  private final int[] steps;
+
+  Tail(Box box) {
+    Region region = box.region;
+    if (region.bend != null && region.bend.isTightIn(region)) {
+      floor = AT_TIGHT_BEND;
+    } else if (region.bend != null || !region.singularities.isEmpty()) {
+      floor = AT_SINGULARITY;
+    } else {
+      floor = region.isPlain() ? ELSEWHERE : AT_CORNER;
+    }
+    steps = new int[] {box.sizeBelow(2), box.sizeBelow(1), box.size()};
+  }
+
+  /** For a field whose coefficients in this box start at an offset. */
+  double of(double[] field, int offset) {
+    double before = Kernels.dot(field, field, offset + steps[0], offset + steps[1]);
+    double last = Kernels.dot(field, field, offset + steps[1], offset + steps[2]);
+    return Math.max(floor, ENERGY * last < UNRESOLVED * before ? ENERGY * last / before : UNRESOLVED);
+  }
+}
