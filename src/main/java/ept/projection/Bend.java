@@ -13,7 +13,9 @@ final class Bend {
   /** A border that turns by more than this folds round something. */
   private static final double FOLD = Math.toRadians(105);
 
-  /** The least turn that slows the modes, of a wide bend and of one that is tight for its region. */
+  /**
+   * The least turn that slows the modes, of a wide bend and of one that is tight for its region.
+   */
   private static final double WIDE = Math.toRadians(50);
 
   private static final double TIGHT = Math.toRadians(14);
@@ -59,7 +61,8 @@ final class Bend {
       folds.add(aroundHole(region, region.loops.get(k)));
     }
     if (folds.isEmpty()) {
-      folds = along(region, Polyline.simplify(Region.loop(region.loops.get(0)), detail), FOLD, true);
+      folds =
+          along(region, Polyline.simplify(Region.loop(region.loops.get(0)), detail), FOLD, true);
     }
     Bend best = null;
     double widest = 1e-5 * region.size();
@@ -104,11 +107,13 @@ final class Bend {
   }
 
   /** Finds each run of vertices whose right turns add up to more than a limit. */
-  private static List<Bend> along(Region region, List<Vertex> ring, double limit, boolean withCorners) {
+  private static List<Bend> along(
+      Region region, List<Vertex> ring, double limit, boolean withCorners) {
     int count = ring.size();
     double[] turns = new double[count];
     for (int k = 0; k < count; k++) {
-      turns[k] = -Edge.turn(ring.get((k + count - 1) % count), ring.get(k), ring.get((k + 1) % count));
+      turns[k] =
+          -Edge.turn(ring.get((k + count - 1) % count), ring.get(k), ring.get((k + 1) % count));
       turns[k] = withCorners || !ring.get(k).corner ? turns[k] : -Math.PI;
     }
     List<Bend> bends = new ArrayList<>();
@@ -135,7 +140,8 @@ final class Bend {
   }
 
   /** Describes a run by its middle, where a corner is preferred, and by its tightest third. */
-  private static Bend of(Region region, List<Vertex> ring, double[] turns, int first, int last, double total) {
+  private static Bend of(
+      Region region, List<Vertex> ring, double[] turns, int first, int last, double total) {
     int count = turns.length;
     int best = first % count;
     double least = Double.POSITIVE_INFINITY;

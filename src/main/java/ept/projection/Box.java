@@ -29,8 +29,6 @@ public final class Box {
   /** The largest ratio of ∮ (p ∂u/∂n)² on the tied and pinned edges to ∫ p |∇u|². */
   final double fluxBound;
 
- 
-
   /**
    * Projects the modes.
    *
@@ -40,7 +38,7 @@ public final class Box {
     this.region = region;
     this.equation = equation;
     this.modes = modes;
- 
+
     boolean cylinder = equation.isAxisymmetric() && region.minY <= 0;
     boolean ring = equation.isAxisymmetric() && !cylinder;
     inX = new CosineModes(region.minX, region.maxX, modes.countX, false);

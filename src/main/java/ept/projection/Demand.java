@@ -29,7 +29,7 @@ public final class Demand {
     if (!(total > allowance)) {
       return;
     }
- double level = 0;
+    double level = 0;
     double kept = 0;
     for (int k = 0; k < sorted.length; k++) {
       // One step brings a box's error down about fivefold.

@@ -61,7 +61,7 @@ public final class Field implements ScalarField {
   }
 
   /** Writes u, p ∂x u and p ∂y u at a point in or just beside the cavity, and returns its box. */
- public int evaluate(double x, double y, double[] out) {
+  public int evaluate(double x, double y, double[] out) {
     int index = locate(x, y);
     Box box = boxes.get(index);
     Probe probe = new Probe(box);
@@ -69,7 +69,7 @@ public final class Field implements ScalarField {
     probe.evaluate(amplitudes[index], out);
     out[1] *= box.equation.stiffness(box.region.material);
     out[2] *= box.equation.stiffness(box.region.material);
- return index;
+    return index;
   }
 
   /** The modes grow fast outside their rectangle, so they are read only a little way past it. */

@@ -23,10 +23,11 @@ public final class Layout {
 
   private static final int FIRST_ORDER = 6;
   private static final int LAST_ORDER = 10;
-  /** About how much one step towards a corner lowers the error. */
- private static final double GAIN = 12;
 
- private static final int REGION_LIMIT = 4000;
+  /** About how much one step towards a corner lowers the error. */
+  private static final double GAIN = 12;
+
+  private static final int REGION_LIMIT = 4000;
 
   /** In pixels: bumps that are no obstacle, and the smallest boxes at and away from corners. */
   private static final double DETAIL = 1.2;
@@ -37,7 +38,7 @@ public final class Layout {
   private final Equation equation;
   private final double pixel;
   private final List<Vertex> singularities;
- private final List<Tip> tips;
+  private final List<Tip> tips;
   private List<Region> regions;
 
   /** Divides a closed cavity. */
@@ -93,8 +94,8 @@ public final class Layout {
       Bend fold = Bend.fold(region, DETAIL * pixel);
       if (fold == null) {
         region.bend = Bend.worst(region);
- region.singularities = new ArrayList<>(singularities);
- region.singularities.removeIf(corner -> !region.isBeside(corner));
+        region.singularities = new ArrayList<>(singularities);
+        region.singularities.removeIf(corner -> !region.isBeside(corner));
         done.add(region);
       } else {
         pending.addAll(Cut.apply(region, fold.inX, fold.line()));
@@ -188,7 +189,9 @@ public final class Layout {
     if (bend == null || region.size() <= SMALLEST * pixel) {
       return Collections.emptyList();
     }
-    return bend.isTightIn(region) ? Splitter.enclose(region, bend) : Cut.apply(region, bend.inX, bend.line());
+    return bend.isTightIn(region)
+        ? Splitter.enclose(region, bend)
+        : Cut.apply(region, bend.inX, bend.line());
   }
 
   /** About how many modes the boxes hold, without building them. */

@@ -17,7 +17,7 @@ final class ModeSet {
   final int[] inX;
   final int[] inY;
 
-    private final int order;
+  private final int order;
 
   private ModeSet(int countX, int countY, int order) {
     this.countX = countX;
@@ -27,7 +27,6 @@ final class ModeSet {
     for (int i = 0; i < countX; i++) {
       for (int j = 0; j < countY && i * i + j * j <= order * order; j++) {
         modes.add(new int[] {i, j, i * i + j * j});
-        
       }
     }
     modes.sort((a, b) -> a[2] - b[2]);
@@ -37,7 +36,6 @@ final class ModeSet {
       inX[k] = modes.get(k)[0];
       inY[k] = modes.get(k)[1];
     }
-    
   }
 
   /** The modes with i² + j² ≤ order². */

@@ -1,7 +1,7 @@
 package ept.projection;
 
-import java.util.Arrays;
 import ept.numerics.Kernels;
+import java.util.Arrays;
 
 /** A box's modes at one point, from which any of its fields there is a short sum. */
 public final class Probe {

@@ -1,10 +1,9 @@
 package ept.projection;
 
-import java.util.Collections;
-
 import ept.geometry.Material;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Region {
   private static final double BESIDE = 0.06;
 
- final Material material;
+  final Material material;
 
   /** One edge of each loop, the outer loop first. */
   final List<Edge> loops = new ArrayList<>();
@@ -26,9 +25,9 @@ public final class Region {
   int order;
 
   /** The singular corners on or beside the border. */
- List<Vertex> singularities = Collections.emptyList();
+  List<Vertex> singularities = Collections.emptyList();
 
- /** The rounded bend that slows the modes most, if there is one. */
+  /** The rounded bend that slows the modes most, if there is one. */
   @Nullable Bend bend;
 
   /** The modes on this region, while they are up to date. */
@@ -135,7 +134,8 @@ public final class Region {
   /** Whether the region is a rectangle without a corner of an interface. */
   boolean isPlain() {
     for (Edge edge : edges()) {
-      if ((edge.from.corner && edge.twin != null) || (edge.from.x != edge.to.x && edge.from.y != edge.to.y)) {
+      if ((edge.from.corner && edge.twin != null)
+          || (edge.from.x != edge.to.x && edge.from.y != edge.to.y)) {
         return false;
       }
     }

@@ -19,7 +19,7 @@ final class Singularities {
   private Singularities() {}
 
   /** Returns the vertices that it marks. */
- static List<Vertex> mark(List<Region> regions, Equation equation) {
+  static List<Vertex> mark(List<Region> regions, Equation equation) {
     Map<Vertex, Singularities> corners = new LinkedHashMap<>();
     for (Region region : regions) {
       for (Edge edge : region.edges()) {
@@ -34,9 +34,9 @@ final class Singularities {
       }
     }
     corners.forEach((vertex, corner) -> vertex.singular = corner.isSingular());
- List<Vertex> singular = new ArrayList<>(corners.keySet());
- singular.removeIf(vertex -> !vertex.singular);
- return singular;
+    List<Vertex> singular = new ArrayList<>(corners.keySet());
+    singular.removeIf(vertex -> !vertex.singular);
+    return singular;
   }
 
   private void note(Edge edge, Region region, Equation equation) {

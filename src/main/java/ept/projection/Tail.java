@@ -36,6 +36,7 @@ final class Tail {
   double of(double[] field, int offset) {
     double before = Kernels.dot(field, field, offset + steps[0], offset + steps[1]);
     double last = Kernels.dot(field, field, offset + steps[1], offset + steps[2]);
-    return Math.max(floor, ENERGY * last < UNRESOLVED * before ? ENERGY * last / before : UNRESOLVED);
+    return Math.max(
+        floor, ENERGY * last < UNRESOLVED * before ? ENERGY * last / before : UNRESOLVED);
   }
 }

@@ -1,7 +1,6 @@
 package ept.projection;
 
 import ept.geometry.Material;
-
 import ept.geometry.Wall;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,13 +12,15 @@ import java.util.Map;
  * wall current there is too singular to sum, so wall loss is taken over the disc instead.
  */
 public final class Tip {
-  private final Vertex vertex; private final Material material;
+  private final Vertex vertex;
+  private final Material material;
   private final double radius;
   private final double firstAngle;
   private final double opening;
 
   private Tip(Vertex vertex, Material material, double radius, double firstAngle, double opening) {
-    this.vertex = vertex; this.material = material;
+    this.vertex = vertex;
+    this.material = material;
     this.radius = radius;
     this.firstAngle = firstAngle;
     this.opening = opening;
@@ -41,7 +42,13 @@ public final class Tip {
           if (turn < 0 && turn > -0.9 * Math.PI) {
             Edge out = edge.next;
             double angle = Math.atan2(out.to.y - out.from.y, out.to.x - out.from.x);
-            found.add(new Tip(edge.to, region.material, 0.45 * clearance(edge, border), angle, Math.PI - turn));
+            found.add(
+                new Tip(
+                    edge.to,
+                    region.material,
+                    0.45 * clearance(edge, border),
+                    angle,
+                    Math.PI - turn));
             arriving.add(edge);
           }
         }
@@ -84,9 +91,11 @@ public final class Tip {
     return vertex;
   }
 
-  public Material material() { return material; }
+  public Material material() {
+    return material;
+  }
 
- public double radius() {
+  public double radius() {
     return radius;
   }
 

@@ -1,10 +1,9 @@
 package ept.resonance;
 
-import ept.geometry.Plane;
-
 import ept.Vacuum;
 import ept.geometry.Family;
 import ept.geometry.Material;
+import ept.geometry.Plane;
 import ept.numerics.Kernels;
 import ept.projection.Box;
 import ept.projection.Demand;
@@ -24,9 +23,9 @@ final class Appraisal {
   private static final double PEAK_ALLOWANCE = 100;
 
   private static final double UNCANCELLED = 0.15;
- private static final double LEAST_TAIL = 0.25;
+  private static final double LEAST_TAIL = 0.25;
 
- final Candidate candidate;
+  final Candidate candidate;
   private final Request request;
   private final Equation equation;
   private final Units units;
@@ -59,10 +58,11 @@ final class Appraisal {
   }
 
   /** Pointwise values converge like the root of the energy. */
- private double tail(int box) { return Math.max(LEAST_TAIL, candidate.tails[box]);
-}
+  private double tail(int box) {
+    return Math.max(LEAST_TAIL, candidate.tails[box]);
+  }
 
- /**
+  /**
    * Turns what the last two orders changed in each box's part of a complex integral into errors.
    * Neighbours' changes largely cancel, but not by more than a set share.
    */
@@ -158,18 +158,26 @@ final class Appraisal {
   private void addAcceleration(Field coarse, double[][] coarseReadings, double power) {
     double pixel = Math.max(request.cavity.pixelWidth(), request.cavity.pixelHeight());
     Plane plane = request.cavity.plane();
- double volume = units.extent * plane.width() * plane.height() * plane.height() / 2;
- double typical = Math.sqrt(2 / (Vacuum.PERMITTIVITY * volume));
- Peaks peaks = new Peaks(survey, pixel, peakErrors);
+    double volume = units.extent * plane.width() * plane.height() * plane.height() / 2;
+    double typical = Math.sqrt(2 / (Vacuum.PERMITTIVITY * volume));
+    Peaks peaks = new Peaks(survey, pixel, peakErrors);
     Peak electric =
-        peaks.find(k -> units.electric(readings, k), k -> units.electric(coarseReadings, k), typical, true);
+        peaks.find(
+            k -> units.electric(readings, k),
+            k -> units.electric(coarseReadings, k),
+            typical,
+            true);
     Peak magnetic =
-        peaks.find(k -> induction(readings, k), k -> induction(coarseReadings, k), typical / Vacuum.LIGHT_SPEED, false);
+        peaks.find(
+            k -> induction(readings, k),
+            k -> induction(coarseReadings, k),
+            typical / Vacuum.LIGHT_SPEED,
+            false);
     merits.electricPeak = electric;
     merits.magneticPeak = magnetic;
     for (int a = 0; a < peakErrors.length; a++) {
- peakErrors[a] *= tail(a);
-}
+      peakErrors[a] *= tail(a);
+    }
     if (electric != null) {
       merits.put(Figure.PEAK_ERROR, Arrays.stream(peakErrors).max().orElse(0));
     }
@@ -218,7 +226,7 @@ final class Appraisal {
     for (int a = 0; a < peakErrors.length; a++) {
       if (peakErrors[a] > PEAK_ALLOWANCE * request.tolerance) {
         double excess = peakErrors[a] / (PEAK_ALLOWANCE * request.tolerance);
- demand.addAround(candidate.chamber.projection, a, candidate.errors, excess);
+        demand.addAround(candidate.chamber.projection, a, candidate.errors, excess);
       }
     }
   }

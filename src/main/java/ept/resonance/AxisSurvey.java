@@ -1,17 +1,17 @@
 package ept.resonance;
 
-import java.util.ArrayList;
+import ept.geometry.Material;
+import ept.geometry.Plane;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+import ept.numerics.Gauss;
 import ept.projection.Box;
 import ept.projection.Edge;
 import ept.projection.Field;
-import ept.numerics.Gauss;
-import java.util.List;
-import ept.geometry.Material;
-import ept.geometry.Plane;
 import ept.projection.Probe;
 import ept.projection.Projection;
-import ept.geometry.Side;
-import ept.geometry.Wall;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The voltage along a chamber's axis. The axis has no weight in the energy, so Ez converges worst
@@ -60,7 +60,9 @@ final class AxisSurvey {
           open += edge.length();
           Probe[] probes = probes(boxes.get(a), bore);
           // A slow particle sees more waves than the field has.
-          Gauss rule = Gauss.rule((int) Math.min(600, boxes.get(a).points(edge) * (1.5 + 0.5 / request.beta)));
+          Gauss rule =
+              Gauss.rule(
+                  (int) Math.min(600, boxes.get(a).points(edge) * (1.5 + 0.5 / request.beta)));
           for (int q = 0; q < rule.size(); q++) {
             points.add(new Stop(a, edge.x(rule.node(q)), rule.weight(q) * edge.length(), probes));
           }

@@ -24,8 +24,8 @@ final class Candidate {
 
   final double error;
 
- /** See {@link Estimator#tails}. */
- final double[] tails;
+  /** See {@link Estimator#tails}. */
+  final double[] tails;
 
   Candidate(Chamber chamber, Estimator estimator, double value, double[] vector) {
     this.chamber = chamber;
@@ -38,7 +38,7 @@ final class Candidate {
     Kernels.scale(vector, Math.signum(largest));
     double[] detail = estimator.detail(vector);
     tails = estimator.tails(vector);
- errors = estimator.errors(detail, tails);
+    errors = estimator.errors(detail, tails);
     Kernels.scale(errors, 1 / (2 * value));
     double sum = 0;
     for (double part : errors) {

@@ -116,7 +116,7 @@ final class ModeSearch {
         // A figure that local modes do not mend is spoilt from afar.
         allowance /= settled && !demand.isEmpty() && ++figureRounds > 2 ? 3 : 1;
       }
- boolean grew = size < limit && round < ROUND_LIMIT && layout.refine(demand);
+      boolean grew = size < limit && round < ROUND_LIMIT && layout.refine(demand);
       Candidate highest = wanted.get(wanted.size() - 1);
       grew |= layout.resolve(highest.wavenumber() / (1 + Math.min(1, highest.error)));
       if (!grew && wanted.size() < request.modes) {

@@ -1,11 +1,10 @@
 package ept.resonance;
 
+import ept.projection.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-
-import ept.projection.Vertex;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,8 @@ final class Peaks {
    * @param typical the size of the field in the volume; a far smaller peak needs no accuracy
    * @param singular whether this field is unbounded at a sharp corner
    */
-  @Nullable Peak find(IntToDoubleFunction fine, IntToDoubleFunction coarse, double typical, boolean singular) {
+  @Nullable Peak find(
+      IntToDoubleFunction fine, IntToDoubleFunction coarse, double typical, boolean singular) {
     int best = -1;
     for (int k = 0; k < survey.metal.size(); k++) {
       best = best < 0 || fine.applyAsDouble(k) > fine.applyAsDouble(best) ? k : best;
@@ -87,7 +87,7 @@ final class Peaks {
       int to = Math.abs(Arrays.binarySearch(keys, key(station) + 2 * WINDOW * pixel) + 1);
       double[] means = means(station, around.subList(from, to), fine, coarse);
       double change = Math.abs(means[0] - means[1]) / Math.max(peak, typical / 2);
- errors[station.box] = Math.max(errors[station.box], change);
+      errors[station.box] = Math.max(errors[station.box], change);
       best = means[0] > largest ? k : best;
       largest = Math.max(largest, means[0]);
     }
@@ -101,7 +101,10 @@ final class Peaks {
 
   /** The two fields averaged about a point, on its own face of the wall. */
   private double[] means(
-      WallSurvey.Station centre, List<Integer> nearby, IntToDoubleFunction fine, IntToDoubleFunction coarse) {
+      WallSurvey.Station centre,
+      List<Integer> nearby,
+      IntToDoubleFunction fine,
+      IntToDoubleFunction coarse) {
     double[] sums = new double[3];
     for (int k : nearby) {
       WallSurvey.Station station = survey.metal.get(k);

@@ -19,7 +19,8 @@ final class TipCurrent {
   private TipCurrent() {}
 
   /** Adds the integral, times a scale, to the sums of the boxes that hold its points. */
-  static void add(Tip tip, Field field, Candidate mode, Equation equation, double scale, double[] sums) {
+  static void add(
+      Tip tip, Field field, Candidate mode, Equation equation, double scale, double[] sums) {
     Material material = tip.material();
     double p = equation.stiffness(material);
     double inertia = mode.value * equation.mass(material);
@@ -30,7 +31,7 @@ final class TipCurrent {
     Gauss spokes = Gauss.rule(SPOKES);
     Gauss rings = Gauss.rule(RINGS);
     double[] at = new double[3];
-    
+
     for (int s = 0; s < SPOKES; s++) {
       double cos = Math.cos(tip.firstAngle() + tip.opening() * spokes.node(s));
       double sin = Math.sin(tip.firstAngle() + tip.opening() * spokes.node(s));
@@ -42,12 +43,12 @@ final class TipCurrent {
         double arc = scale * p * radius * tip.opening() * spokes.weight(s);
         if (r == RINGS) {
           double work = 2 * (at[1] * slideX + at[2] * slideY) * (at[1] * cos + at[2] * sin) / p;
-          sums[box] += arc * equation.measure(y) * (lagrangian * (slideX * cos + slideY * sin) - work);
+          sums[box] +=
+              arc * equation.measure(y) * (lagrangian * (slideX * cos + slideY * sin) - work);
         } else {
           sums[box] += arc * tip.radius() * rings.weight(r) * slideY * lagrangian;
         }
       }
     }
-    
   }
 }
