@@ -52,21 +52,26 @@ final class ImageIoFile extends Source {
   /** Decodes one image of a file, and disposes of the reader. */
   static Raster decode(ImageReader reader, Path path, int index, Consumer<String> notes)
       throws IOException {
-    List<String> warnings = new ArrayList<>();
-    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     try (ImageInputStream in = new FileImageInputStream(path.toFile())) {
       reader.setInput(in);
-      BufferedImage image = reader.read(index);
-      for (String warning : warnings) {
-        // The JPEG decoder only warns of lost data, and fills the rest with grey.
-        if (warning.toLowerCase(Locale.ROOT).matches(".*(truncated|premature|bad huffman).*")) {
-          throw new IOException(warning, warning.contains("Huffman") ? null : new EOFException());
-        }
-      }
-      return BufferedImages.raster(image, notes);
+      return decode(reader, index, notes);
     } finally {
       reader.dispose();
     }
+  }
+
+  static Raster decode(ImageReader reader, int index, Consumer<String> notes) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    reader.removeAllIIOReadWarningListeners();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+    BufferedImage image = reader.read(index);
+    for (String warning : warnings) {
+      // The JPEG decoder only warns of lost data, and fills the rest with grey.
+      if (warning.toLowerCase(Locale.ROOT).matches(".*(truncated|premature|bad huffman).*")) {
+        throw new IOException(warning, warning.contains("Huffman") ? null : new EOFException());
+      }
+    }
+    return BufferedImages.raster(image, notes);
   }
 
   private ImageReader reader() throws IOException {

@@ -126,7 +126,11 @@ final class Interior {
       return false;
     }
     boolean straight = !brief && isStraight(shared);
-    boolean light = shared.weights.quantile(straight ? 0.4 : 0.8) < LIGHT * wall;
+    boolean light = shared.weights.quantile(0.8) < LIGHT * wall || isLightRule(shared);
+    for (Map.Entry<Cell, Border> part : cell.borders.entrySet()) {
+      // Lettering may close off the cell's other side.
+      light |= part.getKey().chosen && isLightRule(part.getValue());
+    }
     boolean boxy = cell.area > 0.93 * (cell.right - cell.left) * (cell.top - cell.bottom);
     boolean curved = straight && !boxy && cell.area > 0.05 * area && continuesWall(cell, shared);
     if ((light || curved) && shared.blank < shared.points.size() / 2 && crossed++ == 0) {
@@ -188,6 +192,13 @@ final class Interior {
 
   private boolean isLightLine(Border border) {
     return border.points.size() >= 6 * ink.gap && border.weights.quantile(0.8) < LIGHT * wall;
+  }
+
+  /** A ruled line may be heavy in part, at its arrowheads and its figures. */
+  private boolean isLightRule(Border border) {
+    return border.points.size() >= 6 * ink.gap
+        && border.weights.quantile(0.4) < LIGHT * wall
+        && isStraight(border);
   }
 
   private static boolean isStraight(Border border) {

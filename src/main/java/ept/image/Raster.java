@@ -93,9 +93,7 @@ final class Raster {
     return indices != null
         && (colours[0] & Colours.WHITE) == Colours.WHITE
         && (colours[255] & Colours.WHITE) == Colours.BLACK
-        && (colours[1] & Colours.WHITE) != Colours.WHITE
-        && Colours.isGrey(colours[1])
-        && (colours[1] & Colours.WHITE) != Colours.BLACK;
+        && (stretched || Colours.distance(colours[128], Colours.grey(127)) <= 1);
   }
 
   /**

@@ -2,6 +2,7 @@ package ept.image;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import ept.RefusedException;
 import ij.ImagePlus;
 import ij.io.Opener;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import javax.imageio.ImageReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A TIFF file. ImageJ reads those that it wrote, and those in floating point, which TwelveMonkeys
@@ -21,6 +24,8 @@ import java.util.function.Consumer;
 final class TiffFile extends Source {
   private final Path path;
   private final List<Integer> pageOfSlice = new ArrayList<>();
+
+  private @Nullable ImageReader held;
 
   private TiffFile(Path path) {
     this.path = path;
@@ -50,7 +55,7 @@ final class TiffFile extends Source {
       if (strips[0] + (double) width * height * bytes * slices > Files.size(path)) {
         throw new EOFException();
       }
-      return throughImageJ(path);
+      return throughImageJ(path, slices);
     }
     file.findSlices(pages, name);
     Limits.check(name, width, height, file.slices, bytes, 1);
@@ -61,7 +66,7 @@ final class TiffFile extends Source {
         throw new IOException("floating point is read only as plain 32-bit grey");
       }
       Limits.check(name, width, height, file.slices, 4, file.slices);
-      return throughImageJ(path);
+      return throughImageJ(path, file.slices);
     }
     file.scale = scale(first, description);
     file.orientation = (int) first.number(TIFF.TAG_ORIENTATION, 1);
@@ -72,14 +77,27 @@ final class TiffFile extends Source {
 
   @Override
   Raster read(int slice, Consumer<String> notes) throws IOException {
-    return ImageIoFile.decode(
-        new TIFFImageReaderSpi().createReaderInstance(), path, pageOfSlice.get(slice - 1), notes);
+    int page = pageOfSlice.get(slice - 1);
+    return slices > 1 && Files.size(path) < Runtime.getRuntime().maxMemory() / 8
+        ? readHeld(page, notes)
+        : ImageIoFile.decode(new TIFFImageReaderSpi().createReaderInstance(), path, page, notes);
   }
 
-  private static Source throughImageJ(Path path) throws IOException {
+  /** A new reader parses the tags of every page, so a stack keeps one, on the file's bytes. */
+  private synchronized Raster readHeld(int page, Consumer<String> notes) throws IOException {
+    if (held == null) {
+      byte[] bytes = Files.readAllBytes(path);
+      held = new TIFFImageReaderSpi().createReaderInstance();
+      held.setInput(new ByteArrayImageInputStream(bytes));
+    }
+    return ImageIoFile.decode(held, page, notes);
+  }
+
+  private static Source throughImageJ(Path path, long slices) throws IOException {
     ImagePlus image = new Opener().openTiff(path.toAbsolutePath().toString(), "");
-    if (image == null) {
-      throw new IOException("ImageJ cannot open it");
+    // When memory or the file runs out, ImageJ returns the slices that it has.
+    if (image == null || image.getStackSize() < slices) {
+      throw new IOException("ImageJ cannot open all of it");
     }
     return new OpenImage(image);
   }

@@ -89,16 +89,19 @@ final class TracedMask {
     double wall = places.median();
     double near = 0;
     double straight = 0;
+    double offset = 0;
     for (int i = 0; i < loop.size(); i++) {
       double rise = Math.abs(Outline.at(loop, i + 1).y - Outline.at(loop, i - 1).y) / 2;
       upright[i] &= Math.abs(loop.get(i).x - wall) < slack;
       near += inward * (loop.get(i).x - wall) < slack ? rise : 0;
       straight += upright[i] ? rise : 0;
+      offset += upright[i] ? rise * (loop.get(i).x - wall) : 0;
     }
     // Of a round end's height within the slack, under half is as upright as this.
     if (straight < TANGENT || straight < 0.5 * near) {
       return inward * (extreme - MARGIN);
     }
+    wall += offset / straight;
     for (int i = 0; i < loop.size(); i++) {
       Vector point = loop.get(i);
       if (upright[i] || inward * (point.x - wall) < 1.5) {

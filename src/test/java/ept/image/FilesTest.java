@@ -29,6 +29,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,6 +174,25 @@ class FilesTest {
               Mask mask = picture.mask(n + 1, Palette.DEFAULT, note -> {});
               assertEquals(0, Masks.worst(mask, AIR, n % 2 == 0 ? GREY : BINARY), 0.003);
             });
+  }
+
+  @Test
+  void thePagesOfAnyTiffAreSlices() throws IOException {
+    Path file = folder.resolve("pages.tif");
+    var writer = ImageIO.getImageWritersBySuffix("tif").next();
+    try (var out = ImageIO.createImageOutputStream(file.toFile())) {
+      writer.setOutput(out);
+      writer.prepareWriteSequence(null);
+      for (double[] cover : List.of(GREY, BINARY)) {
+        writer.writeToSequence(
+            new IIOImage(Masks.buffered(TYPE_BYTE_GRAY, cover, 0, 0), null, null), null);
+      }
+      writer.endWriteSequence();
+    }
+    Picture picture = Picture.open(file);
+    assertEquals(2, picture.slices());
+    assertEquals(0, Masks.worst(picture.mask(2, Palette.DEFAULT, note -> {}), AIR, BINARY));
+    assertEquals(0, Masks.worst(picture.mask(1, Palette.DEFAULT, note -> {}), AIR, GREY), 0.003);
   }
 
   @ParameterizedTest
