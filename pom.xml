@@ -73,6 +73,10 @@
       <resource><directory>src/main/resources</directory></resource>
       <resource><directory>.</directory><includes><include>plugins.config</include></includes></resource>
       <resource>
+        <directory>test-images</directory><targetPath>ept/imagej/examples</targetPath>
+        <includes><include>*.png</include><include>*.jpg</include></includes>
+      </resource>
+      <resource>
         <directory>.</directory><targetPath>META-INF</targetPath>
         <includes><include>LICENSE</include></includes>
       </resource>
@@ -91,6 +95,14 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId><version>3.5.3</version>
+      </plugin>
+      <!-- Tests named *IT run the packaged plugin in real ImageJ, whose state needs a JVM each. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId><version>3.5.3</version>
+        <configuration><reuseForks>false</reuseForks></configuration>
+        <executions>
+          <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId><version>3.4.2</version>

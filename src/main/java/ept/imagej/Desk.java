@@ -1,0 +1,72 @@
+package ept.imagej;
+
+import ept.report.Table;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.ImageWindow;
+import ij.gui.Plot;
+import ij.text.TextWindow;
+import java.awt.Frame;
+import java.awt.Rectangle;
+import java.awt.Window;
+
+/** Opens windows where they can be seen: images beside the mask, and tables along the bottom. */
+final class Desk {
+  private static final int CASCADE = 26;
+  private static final int TABLE_WIDTH = 590;
+  private static final int ROW_HEIGHT = 19;
+  private static final int TABLE_MARGINS = 105;
+
+  private final ImagePlus mask;
+
+  Desk(ImagePlus mask) {
+    this.mask = mask;
+  }
+
+  /** Rank 0 is the main image. Each further one lies behind it, with its title bar in sight. */
+  void show(ImagePlus image, int rank, int count) {
+    Object plot = image.getProperty(Plot.PROPERTY_KEY);
+    if (plot instanceof Plot && IJ.getInstance() != null) {
+      ((Plot) plot).show();
+    } else {
+      image.show();
+    }
+    ImageWindow window = image.getWindow();
+    if (window != null && mask.getWindow() != null) {
+      int top = mask.getWindow().getY() + CASCADE * Math.min(count - 1 - rank, 8);
+      placeBeside(window, mask.getWindow(), top);
+    }
+  }
+
+  void show(Table table, int rank) {
+    boolean isNew = WindowManager.getFrame(table.title()) == null;
+    ResultsTables.of(table).show(table.title());
+    Frame frame = WindowManager.getFrame(table.title());
+    if (isNew && frame instanceof TextWindow && mask.getWindow() != null) {
+      Rectangle screen = screen(mask.getWindow());
+      int width = Math.max(TABLE_WIDTH, Math.min(mask.getWindow().getWidth(), screen.width / 2));
+      int height = TABLE_MARGINS + ROW_HEIGHT * Math.max(3, Math.min(table.rowCount(), 10));
+      int top = screen.y + screen.height - height - CASCADE * rank;
+      frame.setBounds(screen.x, top, width, height);
+    }
+  }
+
+  /** To the right of the other window, or to its left if only that has room; always on screen. */
+  static void placeBeside(Window window, Window other, int top) {
+    Rectangle screen = screen(other);
+    int right = screen.x + screen.width - window.getWidth();
+    int x = other.getX() + other.getWidth() + 4;
+    int left = other.getX() - window.getWidth() - 4;
+    if (x > right) {
+      x = left >= screen.x ? left : right;
+    }
+    int y = Math.min(top, screen.y + screen.height - window.getHeight());
+    window.setLocation(Math.max(screen.x, x), Math.max(screen.y, y));
+  }
+
+  static Rectangle screen(Window window) {
+    return GUI.getMaxWindowBounds(window);
+  }
+}

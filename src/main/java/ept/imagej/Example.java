@@ -1,0 +1,97 @@
+package ept.imagej;
+
+import ept.RefusedException;
+import ept.job.Job;
+import ept.job.Options;
+import ij.ImagePlus;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+
+/** A mask that comes in the jar, with the options that suit it. */
+final class Example {
+  /** The file's name without its ending, which is how a macro names the example. */
+  final String key;
+
+  final String name;
+  final String description;
+  final Options options;
+  private final String file;
+
+  private Example(String line) {
+    String[] cells = line.split(" \\| ", -1);
+    file = cells[0];
+    key = file.substring(0, file.lastIndexOf('.'));
+    name = cells[2];
+    description = cells[3];
+    options = Options.parse(Job.named(cells[1]), cells[4]);
+  }
+
+  static List<Example> all() {
+    try (BufferedReader list =
+        new BufferedReader(
+            new InputStreamReader(resource("examples.txt"), StandardCharsets.UTF_8))) {
+      return list.lines()
+          .filter(line -> !line.startsWith("#"))
+          .map(Example::new)
+          .collect(Collectors.toList());
+    } catch (IOException fault) {
+      throw damaged(fault);
+    }
+  }
+
+  static Example named(String key) {
+    List<Example> all = all();
+    for (Example example : all) {
+      if (example.key.equalsIgnoreCase(key) || example.file.equalsIgnoreCase(key)) {
+        return example;
+      }
+    }
+    throw new RefusedException(
+        "There is no example \""
+            + key
+            + "\". Give example= and one of "
+            + all.stream().map(example -> example.key).collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  /** As 8-bit grey or as RGB, never with a palette, so that any colour can be painted in. */
+  ImagePlus open() {
+    ColorProcessor colours;
+    try (InputStream in = resource("examples/" + file)) {
+      colours = new ImagePlus(file, ImageIO.read(in)).getProcessor().convertToColorProcessor();
+    } catch (IOException fault) {
+      throw damaged(fault);
+    }
+    ImageProcessor pixels = colours.isGrayscale() ? colours.getChannel(1, null) : colours;
+    ImagePlus image = new ImagePlus(file, pixels);
+    SavedOptions.store(image, options);
+    return image;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private static InputStream resource(String name) throws IOException {
+    InputStream in = Example.class.getResourceAsStream(name);
+    if (in == null) {
+      throw new IOException(name + " is missing");
+    }
+    return in;
+  }
+
+  private static UncheckedIOException damaged(IOException fault) {
+    return new UncheckedIOException(
+        "The plugin's jar is damaged: " + fault.getMessage() + ". Install it again.", fault);
+  }
+}

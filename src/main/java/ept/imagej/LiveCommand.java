@@ -1,0 +1,44 @@
+package ept.imagej;
+
+import ept.RefusedException;
+import ept.job.Job;
+import ept.job.Option;
+import ept.job.Options;
+import ij.IJ;
+import ij.ImagePlus;
+import java.awt.EventQueue;
+
+/** EPT Live: asks for the options, and opens the window that follows the mask. */
+final class LiveCommand {
+  static final String LABEL = "EPT Live...";
+
+  private LiveCommand() {}
+
+  static void run(Caller caller) {
+    ImagePlus image = ResultWindows.currentMask();
+    if (IJ.getInstance() == null || image.getWindow() == null) {
+      throw new RefusedException(
+          "EPT Live needs a mask in a window to paint on. In batch mode, run EPT Resonances.");
+    }
+    Options options =
+        caller.wantsDialog()
+            ? ask(image, SavedOptions.of(image, Job.RESONANCES))
+            : Options.parse(Job.RESONANCES, caller.options()).check();
+    if (!options.text(Option.MODEL).equals("exact") || options.out().isPresent()) {
+      throw new RefusedException(
+          "EPT Live has exact walls and saves nothing. Leave model and out to EPT Resonances.");
+    }
+    SavedOptions.store(image, options);
+    caller.record(LABEL, image, options.toString());
+    EventQueue.invokeLater(() -> LiveWindow.open(image, options));
+  }
+
+  static Options ask(ImagePlus image, Options initial) {
+    Options exact = initial;
+    for (Option option :
+        new Option[] {Option.MODEL, Option.FILLTAND, Option.KRATIO, Option.EXPORT}) {
+      exact = exact.with(option, "");
+    }
+    return OptionsDialog.ask(Form.live(), image, exact, "");
+  }
+}

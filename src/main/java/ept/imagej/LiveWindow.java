@@ -1,0 +1,227 @@
+package ept.imagej;
+
+import ept.RefusedException;
+import ept.job.Option;
+import ept.job.Options;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Toolbar;
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.SpinnerNumberModel;
+import javax.swing.WindowConstants;
+import org.jspecify.annotations.Nullable;
+
+/** The window of EPT Live. Watching, solving and drawing all happen off the event thread. */
+final class LiveWindow implements LiveSolver.Listener {
+  static final String TITLE = "EPT Live";
+
+  private static final int WATCH_MILLIS = 15;
+  private static final int MOST_MODES = 50;
+  private static @Nullable LiveWindow current;
+
+  private final ImagePlus image;
+  private final JFrame frame = new JFrame(TITLE);
+  private final LiveReadout readout = new LiveReadout();
+  private final PictureView view;
+  private final JTextArea note = Widgets.paragraph(2);
+  private final LiveSolver solver = new LiveSolver(this);
+  private final AtomicBoolean settingsChanged = new AtomicBoolean();
+  private volatile Options options;
+  private volatile int mode = 1;
+  private volatile boolean magnetic;
+  private volatile Dimension size;
+  private volatile boolean closed;
+
+  /** Opens the window in place of an earlier one. For the event thread. */
+  static void open(ImagePlus image, Options options) {
+    if (current != null) {
+      current.frame.dispose();
+    }
+    LiveWindow window = new LiveWindow(image, options);
+    current = window;
+    Thread watcher = new Thread(window::watch, "EPT Live watcher");
+    watcher.setDaemon(true);
+    watcher.start();
+  }
+
+  private LiveWindow(ImagePlus image, Options options) {
+    this.image = image;
+    this.options = options;
+    size = pictureSize(image);
+    view = new PictureView(size);
+    view.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            size = new Dimension(Math.max(200, view.getWidth()), Math.max(200, view.getHeight()));
+            settingsChanged.set(true);
+          }
+        });
+    note.setForeground(Widgets.QUIET);
+    note.setName("note");
+    int gap = Widgets.scaled(6);
+    JPanel bottom = new JPanel(new BorderLayout(0, gap));
+    // A long note must not resize the picture, which would start another solve.
+    JPanel fixed = new JPanel(new BorderLayout());
+    fixed.setPreferredSize(note.getPreferredSize());
+    fixed.add(note);
+    bottom.add(fixed);
+    bottom.add(controls(), BorderLayout.SOUTH);
+    JPanel content = Widgets.padded(new JPanel(new BorderLayout(0, gap)));
+    content.add(readout.panel, BorderLayout.NORTH);
+    content.add(view);
+    content.add(bottom, BorderLayout.SOUTH);
+    frame.setContentPane(content);
+    frame.setIconImages(IJ.getInstance().getIconImages());
+    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    Widgets.whenClosed(frame, this::stop);
+    frame.pack();
+    Desk.placeBeside(frame, image.getWindow(), image.getWindow().getY());
+    frame.setAutoRequestFocus(false);
+    frame.setVisible(true);
+    WindowManager.addWindow(frame);
+  }
+
+  private JPanel controls() {
+    JSpinner number = Widgets.plain(new JSpinner(new SpinnerNumberModel(1, 1, MOST_MODES, 1)));
+    number.addChangeListener(
+        event -> {
+          mode = (Integer) number.getValue();
+          readout.forgetReference();
+          settingsChanged.set(true);
+        });
+    JComboBox<String> field = Widgets.plain(new JComboBox<>(new String[] {"|E|", "|H|"}));
+    field.addActionListener(
+        event -> {
+          magnetic = field.getSelectedIndex() == 1;
+          settingsChanged.set(true);
+        });
+    JPanel controls = new JPanel(new BorderLayout());
+    controls.add(Widgets.row(Widgets.label("Mode"), number, field), BorderLayout.WEST);
+    controls.add(Widgets.row(brush("Black", Color.BLACK), brush("White", Color.WHITE)));
+    controls.add(
+        Widgets.row(
+            Widgets.button("Options…", () -> new Thread(this::askAgain, TITLE).start()),
+            Widgets.button("Help", () -> HelpWindow.show(frame, Form.live()))),
+        BorderLayout.EAST);
+    return controls;
+  }
+
+  private JButton brush(String name, Color colour) {
+    JButton button =
+        Widgets.button(
+            name + " brush",
+            () -> {
+              Toolbar.setForegroundColor(colour);
+              IJ.setTool("Paintbrush Tool");
+              say("Drag on the mask. Double-click the brush in ImageJ's toolbar to set its width.");
+            });
+    button.setMargin(new Insets(2, 6, 2, 6));
+    return button;
+  }
+
+  private void askAgain() {
+    try {
+      Options changed = LiveCommand.ask(image, options);
+      SavedOptions.store(image, changed);
+      EventQueue.invokeLater(
+          () -> {
+            options = changed;
+            readout.forgetReference();
+            settingsChanged.set(true);
+          });
+    } catch (CancellationException kept) {
+      // The options stay as they were.
+    } catch (RefusedException refusal) {
+      refused(Faults.explain(refusal));
+    }
+  }
+
+  private void watch() {
+    MaskWatcher watcher = new MaskWatcher(image);
+    while (!closed && image.getWindow() != null) {
+      long start = System.nanoTime();
+      try {
+        boolean painted = watcher.hasChanged(options.text(Option.AIR).equals("selection"));
+        if (settingsChanged.getAndSet(false) || painted) {
+          solver.submit(new LiveRequest(image, options, mode, magnetic, size));
+        }
+      } catch (RuntimeException | OutOfMemoryError failure) {
+        // The image may be too large, or in the middle of being resized or closed.
+        refused(Faults.explain(failure));
+      }
+      // A large image is looked at less often, so that watching takes a fifth of a core at most.
+      IJ.wait(Math.max(WATCH_MILLIS, (int) ((System.nanoTime() - start) / 250_000)));
+    }
+    EventQueue.invokeLater(frame::dispose);
+  }
+
+  @Override
+  public void solved(LiveFrame solved) {
+    EventQueue.invokeLater(
+        () -> {
+          if (solved.request.mode == mode && solved.request.options.equals(options)) {
+            view.show(solved.picture);
+            readout.show(solved.mode, solved.refined);
+            say(
+                solved.notes.isEmpty()
+                    ? "Paint on " + image.getTitle() + " with any tool, and the mode follows."
+                    : String.join(" ", solved.notes));
+          }
+        });
+  }
+
+  @Override
+  public void refused(String why) {
+    EventQueue.invokeLater(
+        () -> {
+          view.fade();
+          readout.blank();
+          say(why);
+        });
+  }
+
+  private void say(String text) {
+    note.setText(text);
+    note.setToolTipText(
+        text.length() > 150 ? "<html><p width=400>" + HelpWindow.escaped(text) : null);
+  }
+
+  private void stop() {
+    closed = true;
+    solver.close();
+    WindowManager.removeWindow(frame);
+    if (this.equals(current)) {
+      current = null;
+    }
+  }
+
+  /** The mask's proportions, with room for a colour bar, in what the screen leaves beside it. */
+  private static Dimension pictureSize(ImagePlus image) {
+    Rectangle screen = Desk.screen(image.getWindow());
+    int free = screen.width - image.getWindow().getWidth() - 40;
+    int width =
+        Math.max(
+            Widgets.scaled(540),
+            Math.min(free, Widgets.scaled(image.getWidth() > 1.3 * image.getHeight() ? 720 : 540)));
+    int height = (width - 100) * image.getHeight() / image.getWidth() + 50;
+    int most = Math.min(screen.height - Widgets.scaled(270), Widgets.scaled(560));
+    return new Dimension(width, Math.max(200, Math.min(height, most)));
+  }
+}

@@ -1,0 +1,161 @@
+package ept.imagej;
+
+import ept.RefusedException;
+import ept.image.Picture;
+import ept.job.Job;
+import ept.job.Option;
+import ept.job.Options;
+import ij.IJ;
+import ij.ImagePlus;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+
+/** Asks for a command's options. A refusal appears in the dialog, under what was typed. */
+final class OptionsDialog {
+  private final JDialog dialog;
+  private final Window owner;
+  private final OptionsPanel fields;
+  private final JTextArea message;
+  private final JCheckBox more = Widgets.plain(new JCheckBox("More options"));
+  private final Picture picture;
+  private boolean complaining;
+
+  /**
+   * Waits for options that fit together.
+   *
+   * @param complaint why the last answer could not be run, or an empty string
+   * @throws java.util.concurrent.CancellationException if the user cancels
+   */
+  static Options ask(Form form, ImagePlus image, Options initial, String complaint) {
+    Picture picture = Picture.of(image);
+    return Widgets.await(
+        answer -> {
+          OptionsDialog view = new OptionsDialog(form, image, picture, initial, answer);
+          if (!complaint.isEmpty()) {
+            view.complain(complaint);
+          }
+          return view.dialog;
+        });
+  }
+
+  private OptionsDialog(
+      Form form,
+      ImagePlus image,
+      Picture picture,
+      Options initial,
+      CompletableFuture<Options> answer) {
+    this.picture = picture;
+    owner = image.getWindow() == null ? IJ.getInstance() : image.getWindow();
+    dialog = new JDialog(owner, form.title());
+    fields = new OptionsPanel(form, initial, picture);
+    message = Widgets.paragraph(form.job == Job.PREVIEW || form.job == Job.TRACE ? 4 : 3);
+
+    JPanel top = new JPanel(new BorderLayout(0, Widgets.scaled(3)));
+    top.add(Widgets.heading(form.summary, 13), BorderLayout.NORTH);
+    String slices = picture.slices() > 1 ? ", " + picture.slices() + " slices" : "";
+    String size = picture.width() + " × " + picture.height() + " pixels" + slices;
+    top.add(Widgets.label(abridged(image.getTitle()) + ", " + size));
+    if (form.job == Job.TRACE && image.getCanvas() != null) {
+      top.add(new TraceSteps(image, fields, dialog).instruction, BorderLayout.SOUTH);
+    }
+    JScrollPane middle = new JScrollPane(fields.panel);
+    middle.setBorder(BorderFactory.createEmptyBorder());
+    JPanel content = Widgets.padded(new JPanel(new BorderLayout(0, Widgets.scaled(10))));
+    content.add(top, BorderLayout.NORTH);
+    content.add(middle);
+    content.add(bottom(form, image, answer), BorderLayout.SOUTH);
+    dialog.setContentPane(content);
+
+    for (OptionField field : fields.fields()) {
+      field.onFocus(() -> explain(field.option));
+      field.onHover(() -> explain(field.option));
+      field.onChange(() -> complaining = false);
+    }
+    more.setVisible(fields.advanced.getComponentCount() > 0);
+    more.setSelected(fields.hasAdvancedValue());
+    more.addActionListener(event -> layOut());
+    layOut();
+  }
+
+  private JPanel bottom(Form form, ImagePlus image, CompletableFuture<Options> answer) {
+    JButton ok = Widgets.button("OK", () -> accept(form, image, answer));
+    dialog.getRootPane().setDefaultButton(ok);
+    JButton help = Widgets.button("Help", () -> HelpWindow.show(dialog, form));
+    JPanel buttons = new JPanel(new BorderLayout());
+    buttons.add(more, BorderLayout.WEST);
+    buttons.add(
+        Widgets.row(ok, Widgets.button("Cancel", dialog::dispose), help), BorderLayout.EAST);
+    JPanel bottom = new JPanel(new BorderLayout(0, Widgets.scaled(6)));
+    bottom.add(message);
+    bottom.add(buttons, BorderLayout.SOUTH);
+    return bottom;
+  }
+
+  private void accept(Form form, ImagePlus image, CompletableFuture<Options> answer) {
+    try {
+      Options options = fields.read().check();
+      if (image.getProcessor() == null) {
+        throw new RefusedException(picture.title() + " is closed. Cancel, and open it again.");
+      }
+      if (form.job != Job.TRACE
+          && options.text(Option.PIXEL).isEmpty()
+          && options.text(Option.WIDTH).isEmpty()
+          && !Picture.of(image).hasScale()) {
+        fields.field(Option.PIXEL).editor.requestFocusInWindow();
+        throw new RefusedException(
+            "The image has no scale that can be the part's. Type the size of a pixel, such as"
+                + " 0.2mm, or the width of the whole image.");
+      }
+      answer.complete(options);
+      dialog.dispose();
+    } catch (RefusedException refusal) {
+      complain(Faults.explain(refusal));
+    }
+  }
+
+  /** The refusal stays until something is changed. */
+  private void complain(String text) {
+    complaining = true;
+    message.setForeground(Widgets.ALARM);
+    message.setText(text);
+    if (message.getPreferredSize().height > message.getHeight()) {
+      layOut();
+    }
+  }
+
+  private void explain(Option option) {
+    if (!complaining) {
+      String unused = fields.whyUnused(option);
+      message.setForeground(Widgets.QUIET);
+      message.setText(
+          option.key()
+              + ": "
+              + option.help()
+              + (unused.isEmpty() ? "" : " It has no effect " + unused + "."));
+    }
+  }
+
+  /** Fits the dialog to its fields and to the screen. */
+  private void layOut() {
+    fields.advanced.setVisible(more.isSelected());
+    dialog.pack();
+    Rectangle screen = Desk.screen(owner);
+    Dimension size = dialog.getSize();
+    dialog.setSize(Math.min(size.width, screen.width), Math.min(size.height, screen.height));
+    Desk.placeBeside(dialog, owner, dialog.isVisible() ? dialog.getY() : owner.getY());
+  }
+
+  private static String abridged(String title) {
+    return title.length() > 40 ? title.substring(0, 39) + "…" : title;
+  }
+}

@@ -1,0 +1,113 @@
+package ept.imagej;
+
+import ept.RefusedException;
+import ept.job.Job;
+import ept.job.Option;
+import ept.job.Options;
+import ept.job.Result;
+import ept.report.Plot;
+import ept.report.Table;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.ImageWindow;
+import ij.text.TextWindow;
+import java.awt.Frame;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Shows a result in place of the same job's last one, so that a title such as "EPT Fields" always
+ * means the latest run. A window that the user has renamed is kept.
+ */
+final class ResultWindows {
+  private static final String MASK_ID = "EPT mask ID";
+  private static final String FIRST_TITLE = "EPT title";
+  private static final Map<Job, List<String>> SHOWN_TITLES = new EnumMap<>(Job.class);
+
+  private ResultWindows() {}
+
+  /** The current image; or, if that is a map or plot of ours, the mask that it came from. */
+  static ImagePlus currentMask() {
+    ImagePlus image = WindowManager.getCurrentImage();
+    if (image == null) {
+      throw new RefusedException(
+          "No image is open. Open a mask, or choose Plugins > Eigenmode Projection > "
+              + ExampleCommand.LABEL);
+    }
+    Object id = image.getProperty(MASK_ID);
+    ImagePlus mask = id instanceof Integer ? WindowManager.getImage((Integer) id) : image;
+    if (mask == null) {
+      throw new RefusedException(
+          image.getTitle() + " is a result, and its mask is closed. Select a mask.");
+    }
+    return mask;
+  }
+
+  static synchronized void show(Result result, List<ImagePlus> images, ImagePlus mask) {
+    Job job = result.options().job();
+    List<String> titles = new ArrayList<>();
+    result.tables().forEach(table -> titles.add(table.title()));
+    for (String title : SHOWN_TITLES.getOrDefault(job, new ArrayList<>())) {
+      Frame frame = WindowManager.getFrame(title);
+      if (frame instanceof TextWindow && !titles.contains(title)) {
+        ((TextWindow) frame).close(false);
+      }
+      retire(title, mask);
+    }
+    List<ImagePlus> all = new ArrayList<>(images);
+    for (Plot plot : result.plots()) {
+      all.add(job == Job.SCATTERING ? all.size() - images.size() : all.size(), Plots.of(plot));
+    }
+    all.forEach(image -> titles.add(image.getTitle()));
+    SHOWN_TITLES.put(job, titles);
+
+    Desk desk = new Desk(mask);
+
+    for (int i = all.size() - 1; i >= 0; i--) {
+      ImagePlus image = all.get(i);
+      retire(image.getTitle(), mask);
+      image.setProperty(FIRST_TITLE, image.getTitle());
+      if (job == Job.TRACE && i == 0) {
+        SavedOptions.store(image, tracedGeometry(result.options()));
+      } else {
+        image.setProperty(MASK_ID, mask.getID());
+      }
+      desk.show(image, i, all.size());
+    }
+    for (int i = result.tables().size() - 1; i >= 0; i--) {
+      Table table = result.tables().get(i);
+      desk.show(table, i);
+    }
+    for (String note : result.notes()) {
+      Log.write("EPT note on " + mask.getTitle() + ": " + note);
+    }
+    ImageWindow main = all.isEmpty() ? null : all.get(0).getWindow();
+    if (main != null) {
+      WindowManager.setCurrentWindow(main);
+    }
+  }
+
+  /** Closes an earlier result of this title, or renames it if the user has worked on it. */
+  private static void retire(String title, ImagePlus mask) {
+    int[] ids = WindowManager.getIDList();
+    for (int i = 0; ids != null && i < ids.length; i++) {
+      ImagePlus image = WindowManager.getImage(ids[i]);
+      if (image != null
+          && title.equals(image.getTitle())
+          && title.equals(image.getProperty(FIRST_TITLE))) {
+        if (image.changes || image.equals(mask)) {
+          image.setTitle(WindowManager.makeUniqueName(title));
+        } else {
+          image.close();
+        }
+      }
+    }
+  }
+
+  private static Options tracedGeometry(Options trace) {
+    boolean planar = trace.text(Option.AXISLINE).isEmpty();
+    return Options.of(Job.PREVIEW).with(Option.GEOMETRY, planar ? "planar" : "axisymmetric");
+  }
+}

@@ -1,0 +1,150 @@
+package ept.imagej;
+
+import ij.IJ;
+import ij.Prefs;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
+
+/** The parts that all our windows share, in one font, at ImageJ's GUI scale. */
+final class Widgets {
+  static final Color QUIET = new Color(0x5a5a5a);
+  static final Color ALARM = new Color(0xb3261e);
+
+  private Widgets() {}
+
+  static int scaled(int pixels) {
+    return (int) Math.round(pixels * Prefs.getGuiScale());
+  }
+
+  static <T extends Component> T plain(T component) {
+    component.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, scaled(12)));
+    return component;
+  }
+
+  /** Text that starts with a tag stays text. */
+  static JLabel label(String text) {
+    JLabel label = plain(new JLabel());
+    label.putClientProperty("html.disable", true);
+    label.setText(text);
+    return label;
+  }
+
+  static JLabel heading(String text, int size) {
+    JLabel label = label(text);
+    label.setFont(new Font(Font.SANS_SERIF, Font.BOLD, scaled(size)));
+    return label;
+  }
+
+  /** Wrapping text, with room for some rows. */
+  static JTextArea paragraph(int rows) {
+    JTextArea text =
+        new JTextArea(rows, 0) {
+          @Override
+          public Dimension getPreferredSize() {
+            // It takes the width that it is given, and so lets its window shrink again.
+            return new Dimension(
+                1, getWidth() == 0 ? rows * getRowHeight() : super.getPreferredSize().height);
+          }
+        };
+    plain(text);
+    text.setEditable(false);
+    text.setFocusable(false);
+    text.setOpaque(false);
+    text.setLineWrap(true);
+    text.setWrapStyleWord(true);
+    text.setBorder(BorderFactory.createEmptyBorder());
+    return text;
+  }
+
+  static JButton button(String text, Runnable action) {
+    JButton button = plain(new JButton(text));
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  static JPanel row(Component... parts) {
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, scaled(4), 0));
+    for (Component part : parts) {
+      row.add(part);
+    }
+    return row;
+  }
+
+  static <T extends JComponent> T padded(T component) {
+    int margin = scaled(10);
+    component.setBorder(BorderFactory.createEmptyBorder(margin, margin, margin, margin));
+    return component;
+  }
+
+  static void closeOnEscape(JDialog dialog) {
+    dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    dialog
+        .getRootPane()
+        .registerKeyboardAction(
+            event -> dialog.dispose(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
+  }
+
+  static void whenClosed(java.awt.Window window, Runnable action) {
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent event) {
+            action.run();
+          }
+        });
+  }
+
+  /**
+   * Shows a dialog and waits for its answer, while ImageJ's other windows stay usable.
+   *
+   * @throws CancellationException if it is closed without one
+   */
+  static <T> T await(Function<CompletableFuture<T>, JDialog> maker) {
+    CompletableFuture<T> answer = new CompletableFuture<>();
+    EventQueue.invokeLater(
+        () -> {
+          try {
+            JDialog dialog = maker.apply(answer);
+            closeOnEscape(dialog);
+            whenClosed(dialog, () -> answer.cancel(false));
+            dialog.setIconImages(IJ.getInstance().getIconImages());
+            dialog
+                .getOwner()
+                .toFront(); // A dialog opens just above its owner, however deep that lies.
+            dialog.setVisible(true);
+            dialog.toFront();
+          } catch (RuntimeException fault) {
+            answer.completeExceptionally(fault);
+          }
+        });
+    try {
+      return answer.join();
+    } catch (CompletionException wrapped) {
+      throw wrapped.getCause() instanceof RuntimeException
+          ? (RuntimeException) wrapped.getCause()
+          : wrapped;
+    }
+  }
+}

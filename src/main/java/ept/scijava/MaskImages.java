@@ -1,0 +1,119 @@
+package ept.scijava;
+
+import ept.RefusedException;
+import ept.image.Picture;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import ij.process.LUT;
+import java.util.Objects;
+import net.imglib2.Cursor;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.display.ColorTable;
+import net.imglib2.type.numeric.ARGBType;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.UnsignedByteType;
+import net.imglib2.view.Views;
+import org.jspecify.annotations.Nullable;
+
+/** Copies an ImgLib2 image into an ImageJ one, with a Dataset's name, scale and colours. */
+final class MaskImages {
+  private MaskImages() {}
+
+  /** Planes beyond the first two axes are the slices of a stack. */
+  static ImagePlus of(RandomAccessibleInterval<?> mask) {
+    if (mask.numDimensions() < 2 || mask.dimension(0) * mask.dimension(1) > Picture.PIXEL_LIMIT) {
+      throw new RefusedException(
+          "A mask has two axes, within the limit of " + Picture.PIXEL_LIMIT + " pixels.");
+    }
+    int width = (int) mask.dimension(0);
+    int height = (int) mask.dimension(1);
+    boolean described = ImageJ2.is(mask, "ImgPlusMetadata");
+    boolean rgb = described && hasColourPlanes(mask);
+    ImageStack stack = new ImageStack(width, height);
+    Cursor<?> cursor = Views.flatIterable(mask).cursor();
+    while (cursor.hasNext()) {
+      ImageProcessor plane = plane(cursor, mask.getType(), width, height);
+      if (rgb) {
+        ColorProcessor merged = new ColorProcessor(width, height);
+        for (int channel = 1; channel <= 3; channel++) {
+          plane = channel == 1 ? plane : plane(cursor, mask.getType(), width, height);
+          merged.setChannel(channel, plane.convertToByteProcessor(false));
+        }
+        plane = merged;
+      }
+      stack.addSlice(plane);
+    }
+    Object name = described ? ImageJ2.call(mask, "getName") : null;
+    ImagePlus image = new ImagePlus(Objects.toString(name, "The mask"), stack);
+    if (described) {
+      Calibration scale = image.getCalibration();
+      scale.pixelWidth = (Double) Objects.requireNonNull(ImageJ2.call(mask, "averageScale", 0));
+      scale.pixelHeight = (Double) Objects.requireNonNull(ImageJ2.call(mask, "averageScale", 1));
+      scale.setXUnit(unit(mask, 0));
+      scale.setYUnit(unit(mask, 1));
+      Object table = ImageJ2.call(mask, "getColorTable", 0);
+      if (!rgb && table instanceof ColorTable) {
+        image.getProcessor().setColorModel(lut((ColorTable) table));
+      }
+    }
+    return image;
+  }
+
+  private static ImageProcessor plane(
+      Cursor<?> cursor, @Nullable Object type, int width, int height) {
+    if (type instanceof ARGBType) {
+      ColorProcessor colours = new ColorProcessor(width, height);
+      for (int at = 0; at < width * height; at++) {
+        colours.set(at, ((ARGBType) cursor.next()).get());
+      }
+      return colours;
+    }
+    if (!(type instanceof RealType)) {
+      throw new RefusedException("A mask's pixels must be real numbers or colours. Convert it.");
+    }
+    ImageProcessor values =
+        type instanceof UnsignedByteType
+            ? new ByteProcessor(width, height)
+            : new FloatProcessor(width, height);
+    for (int at = 0; at < width * height; at++) {
+      values.setf(at, ((RealType<?>) cursor.next()).getRealFloat());
+    }
+    return values;
+  }
+
+  /** Refuses other channels, which would pass for the slices of a stack. */
+  private static boolean hasColourPlanes(RandomAccessibleInterval<?> mask) {
+    for (int d = 0; d < mask.numDimensions(); d++) {
+      Object type = ImageJ2.call(ImageJ2.call(mask, "axis", d), "type");
+      if ("Channel".equals(ImageJ2.call(type, "getLabel")) && mask.dimension(d) > 1) {
+        if (d == 2
+            && mask.dimension(d) == 3
+            && ImageJ2.is(mask, "Dataset")
+            && Boolean.TRUE.equals(ImageJ2.call(mask, "isRGBMerged"))) {
+          return true;
+        }
+        throw new RefusedException("The mask has several channels. Give one, or make it RGB.");
+      }
+    }
+    return false;
+  }
+
+  private static String unit(RandomAccessibleInterval<?> mask, int axis) {
+    return Objects.toString(ImageJ2.call(ImageJ2.call(mask, "axis", axis), "unit"), "pixel");
+  }
+
+  private static LUT lut(ColorTable table) {
+    byte[][] colours = new byte[3][256];
+    for (int part = 0; part < 3; part++) {
+      for (int level = 0; level < 256; level++) {
+        colours[part][level] = (byte) table.getResampled(part, 256, level);
+      }
+    }
+    return new LUT(colours[0], colours[1], colours[2]);
+  }
+}

@@ -1,0 +1,45 @@
+package ept.scijava;
+
+import ept.job.Job;
+import ept.job.Option;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/**
+ * A cavity's modes. The output {@code table} is "EPT Modes", and {@code fields} has the axes x, y,
+ * channel, slice (of a stack only) and mode. It has no menu path, which would displace the entry of
+ * plugins.config.
+ */
+@Plugin(type = Command.class, name = "ept.resonances", label = "EPT Resonances", headless = true)
+public final class ResonancesCommand extends SolverCommand {
+  @Parameter(required = false, persist = false, description = "planar or axisymmetric")
+  private @Nullable String geometry;
+
+  @Parameter(required = false, persist = false)
+  private @Nullable String axis;
+
+  @Parameter(required = false, persist = false)
+  private @Nullable Integer modes;
+
+  @Parameter(required = false, persist = false, label = "Near (GHz)")
+  private @Nullable Double nearGHz;
+
+  @Parameter(required = false, persist = false, label = "Tolerance (%)")
+  private @Nullable Double tolerancePercent;
+
+  public ResonancesCommand() {
+    super(Job.RESONANCES);
+  }
+
+  @Override
+  void spell(Map<Option, String> values) {
+    values.put(Option.GEOMETRY, text(geometry, ""));
+    values.put(Option.AXIS, text(axis, ""));
+    values.put(Option.MODES, text(modes, ""));
+    values.put(Option.NEAR, text(nearGHz, "GHz"));
+    values.put(Option.TOLERANCE, text(tolerancePercent, "%"));
+  }
+}

@@ -1,0 +1,53 @@
+package ept.imagej;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.RefusedException;
+import ept.geometry.Mask;
+import ept.image.Picture;
+import ept.job.Job;
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ExampleTest {
+  static List<Example> examples() {
+    return Example.all();
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void opensAsItsFileReadsWithItsOptionsFilledIn(Example example) {
+    ImagePlus image = example.open();
+    assertEquals(example.options.check(), SavedOptions.of(image, example.options.job()));
+    if (example.options.job() != Job.TRACE) {
+      Picture file = Picture.open(Path.of("test-images", image.getTitle()));
+      Mask expected = example.options.cavity(file, 1, note -> {}).mask();
+      Mask opened = example.options.cavity(Picture.of(image), 1, note -> {}).mask();
+      int differing = 0;
+      for (int y = 0; y < expected.height(); y++) {
+        for (int x = 0; x < expected.width(); x++) {
+          boolean same =
+              expected.material(x, y).equals(opened.material(x, y))
+                  && expected.share(x, y) == opened.share(x, y);
+          differing += same ? 0 : 1;
+        }
+      }
+      assertEquals(0, differing);
+    }
+  }
+
+  @Test
+  void aMacroNamesAnExampleByItsFile() {
+    assertEquals("superfish-82B1", ExampleCommand.parse("Example=[superfish-82b1.png] ").key);
+    assertThrows(RefusedException.class, () -> ExampleCommand.parse("example=tee modes=2"));
+    RefusedException refusal =
+        assertThrows(RefusedException.class, () -> ExampleCommand.parse("example=../tee"));
+    assertTrue(refusal.getMessage().contains("tesla-cell, "));
+  }
+}

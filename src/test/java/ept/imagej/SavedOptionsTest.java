@@ -1,0 +1,52 @@
+package ept.imagej;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import ept.job.Job;
+import ept.job.Options;
+import ij.ImagePlus;
+import ij.io.FileSaver;
+import ij.io.Opener;
+import ij.process.ByteProcessor;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SavedOptionsTest {
+  private final ImagePlus image = new ImagePlus("mask", new ByteProcessor(8, 8));
+
+  @Test
+  void surviveATiffFileWithoutTheFolder(@TempDir Path folder) {
+    String line = "geometry=planar pixel=50um materials=[red: eps 3; 7: metal] modes=2";
+    store(Job.RESONANCES, line + " out=results");
+    String file = folder.resolve("mask.tif").toString();
+    new FileSaver(image).saveAsTiff(file);
+    ImagePlus reopened = new Opener().openImage(file);
+    assertEquals(Options.parse(Job.RESONANCES, line), SavedOptions.of(reopened, Job.RESONANCES));
+  }
+
+  @Test
+  void jobsShareTheGeometryAndKeepTheirOwnEdges() {
+    store(Job.RESONANCES, "geometry=planar pixel=1mm left=magnetic modes=2");
+    assertSaved(Job.SCATTERING, "geometry=planar pixel=1mm left=magnetic");
+    store(Job.SCATTERING, "geometry=planar width=2m left=port from=1GHz");
+    assertSaved(Job.RESONANCES, "geometry=planar width=2m left=magnetic modes=2");
+    store(Job.PREVIEW, "geometry=planar pixel=3mm left=port top=electric");
+    assertSaved(Job.SCATTERING, "geometry=planar pixel=3mm left=port top=electric from=1GHz");
+    assertSaved(Job.RESONANCES, "geometry=planar pixel=3mm left=magnetic top=electric modes=2");
+  }
+
+  @Test
+  void aDamagedPropertyGivesTheDefaults() {
+    image.setProp("EPT_resonances", "modes=[many");
+    assertSaved(Job.RESONANCES, "");
+  }
+
+  private void store(Job job, String line) {
+    SavedOptions.store(image, Options.parse(job, line));
+  }
+
+  private void assertSaved(Job job, String line) {
+    assertEquals(Options.parse(job, line), SavedOptions.of(image, job));
+  }
+}

@@ -1,0 +1,269 @@
+package ept.imagej;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.job.Job;
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Line;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Window;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseListener;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.text.JTextComponent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The dialogs and windows, in an ImageJ with its main window. */
+@Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class WindowsIT {
+  @TempDir static Path folder;
+  private static boolean started;
+
+  @BeforeEach
+  void startImageJ() throws Exception {
+    Installation.assumeDisplay();
+    if (!started) {
+      String home = Installation.in(folder).home().toString();
+      System.setProperty("plugins.dir", home);
+      System.setProperty("user.home", home);
+      new ImageJ(ImageJ.EMBEDDED);
+      started = true;
+    }
+  }
+
+  @AfterEach
+  void closeWindows() throws Exception {
+    if (started) {
+      for (Window window : Window.getWindows()) {
+        if (window instanceof JDialog) {
+          EventQueue.invokeAndWait(window::dispose);
+        }
+      }
+      IJ.runMacro("close('*'); close('EPT Modes'); close('Recorder'); close('Log');");
+    }
+  }
+
+  @Test
+  void aRefusalKeepsWhatWasTypedAndTheRecordingPlaysBack() throws Exception {
+    Recorder recorder = new Recorder();
+    ImagePlus mask = IJ.createImage("a] b=\"c", "8-bit black", 60, 40, 1);
+    mask.show();
+    IJ.doCommand(Job.RESONANCES.label());
+    Window dialog = window("EPT Resonances");
+    Path out = folder.resolve("a] b='c \\");
+    type(dialog, "geometry", "planar", "pixel", "0,5", "modes", "2", "out", out.toString());
+    press(dialog, "OK");
+    assertTrue(text(dialog).contains("unit"), text(dialog));
+    type(dialog, "pixel", "0,5 mm");
+    press(dialog, "OK");
+
+    Window again = window("EPT Resonances");
+    assertTrue(text(again).contains("no air"), text(again));
+    assertTrue(text(again).contains("0.5mm") && text(again).contains(out.toString()), text(again));
+    type(again, "air", "black");
+    press(again, "OK");
+    window("EPT Modes");
+    double[] first = ResultsTable.getResultsTable("EPT Modes").getColumn("frequency_GHz");
+    assertEquals(0.299792458 / 2 * Math.hypot(1 / 0.03, 1 / 0.02), first[0], 1e-3);
+
+    List<String> calls = recorder.getText().lines().filter(l -> l.contains("run(\"EPT")).toList();
+    assertEquals(1, calls.size(), recorder.getText());
+    Files.delete(out.resolve("modes.csv"));
+    IJ.runMacro("close('EPT Modes'); selectImage(" + mask.getID() + ");" + calls.get(0));
+    assertArrayEquals(first, ResultsTable.getResultsTable("EPT Modes").getColumn("frequency_GHz"));
+    assertTrue(Files.exists(out.resolve("modes.csv")));
+  }
+
+  @Test
+  void everyDialogFitsASmallScreenAndHasHelp() throws Exception {
+    Example.named("post").open().show();
+    List<String> labels =
+        Stream.concat(
+                Arrays.stream(Job.values()).map(Job::label),
+                Stream.of(LiveCommand.LABEL, ExampleCommand.LABEL))
+            .toList();
+    for (String label : labels) {
+      IJ.doCommand(label);
+      String title = label.replace("...", "");
+      Window dialog = window(title);
+      if (text(dialog).contains("More options")) {
+        press(dialog, "More options");
+      }
+      java.awt.Dimension size = onEventThread(dialog::getPreferredSize);
+      assertTrue(size.width <= 1300 && size.height <= 680, title + " " + size);
+      press(dialog, "Help");
+      assertTrue(text(window(title + " Help")).contains("macro"), title);
+      press(dialog, "Cancel");
+    }
+    assertEquals(1, WindowManager.getImageCount());
+  }
+
+  @Test
+  void clicksOnADrawingFillTheTracingDialog() throws Exception {
+    ImagePlus scan = Example.named("tesla-scan").open();
+    scan.setProperties(null);
+    scan.show();
+    IJ.doCommand(Job.TRACE.label());
+    Window dialog = window("EPT Trace Drawing");
+    draw(scan, new PointRoi(580, 530));
+    draw(scan, new Line(129.5, 955.5, 1052.4, 931.3));
+    draw(scan, new Line(131.1, 1015.5, 1054, 991.3));
+    type(dialog, "length", "115.4mm");
+    press(dialog, "OK");
+    await(() -> WindowManager.getImage("EPT Mask") != null);
+    assertEquals(
+        "inside=580.5,530.5 axisline=130,956,1052.9,931.8 ruler=131.6,1016,1054.5,991.8"
+            + " length=115.4mm",
+        SavedOptions.of(scan, Job.TRACE).toString());
+    assertNull(scan.getOverlay());
+    ImagePlus mask = WindowManager.getImage("EPT Mask");
+    assertEquals(115.4, mask.getWidth() * mask.getCalibration().pixelWidth, 0.3);
+  }
+
+  @Test
+  void escapeCancelsAndStopsTheMacro() throws Exception {
+    Example.named("tesla-9-cells").open().show();
+    String call = "run('EPT Resonances...', 'geometry=axisymmetric pixel=0.3mm modes=200');";
+    Thread macro = new Thread(() -> IJ.runMacro(call + "print('went on');"));
+    macro.start();
+    while (macro.isAlive()) {
+      IJ.setKeyDown(java.awt.event.KeyEvent.VK_ESCAPE);
+      macro.join(50);
+    }
+    IJ.resetEscape();
+    assertNull(IJ.getLog());
+    assertNull(WindowManager.getFrame("EPT Modes"));
+  }
+
+  @Test
+  void liveFollowsPaintThatNoListenerHearsOf() throws Exception {
+    ImagePlus mask = Example.named("pillbox").open();
+    mask.show();
+    IJ.runMacro("run('EPT Live...', 'geometry=axisymmetric pixel=0.1mm');");
+    Window live = window(LiveWindow.TITLE);
+    await(() -> text(live).contains("\n7.649"));
+    byte[] pixels = (byte[]) mask.getProcessor().getPixels();
+    Arrays.fill(pixels, (byte) 0);
+    await(() -> text(live).contains("no air"));
+    assertFalse(text(live).contains("GHz"), text(live));
+    Arrays.fill(pixels, pixels.length / 2, pixels.length, (byte) 255);
+    await(() -> text(live).contains("\n11.474") && text(live).contains("+3.82 GHz"));
+    mask.close();
+    await(() -> !live.isDisplayable());
+  }
+
+  private static void draw(ImagePlus image, Roi roi) throws Exception {
+    image.setRoi(roi);
+    MouseEvent release =
+        new MouseEvent(image.getCanvas(), MouseEvent.MOUSE_RELEASED, 0, 0, 0, 0, 1, false);
+    for (MouseListener listener : image.getCanvas().getListeners(MouseListener.class)) {
+      if (listener instanceof TraceSteps) {
+        listener.mouseReleased(release);
+      }
+    }
+    await(() -> image.getRoi() == null);
+  }
+
+  private static Window window(String title) throws Exception {
+    Predicate<Window> titled =
+        window ->
+            window.isShowing()
+                && title.equals(
+                    window instanceof JDialog dialog
+                        ? dialog.getTitle()
+                        : window instanceof java.awt.Frame frame ? frame.getTitle() : "");
+    await(() -> onEventThread(() -> Arrays.stream(Window.getWindows()).anyMatch(titled)));
+    Thread.sleep(200);
+    return Arrays.stream(Window.getWindows()).filter(titled).findFirst().orElseThrow();
+  }
+
+  private static void type(Window dialog, String... keysAndValues) throws Exception {
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      String key = keysAndValues[i];
+      String value = keysAndValues[i + 1];
+      Component field = parts(dialog).filter(c -> key.equals(c.getName())).findAny().orElseThrow();
+      EventQueue.invokeAndWait(
+          () -> {
+            if (field instanceof JComboBox<?> list) {
+              list.setSelectedItem(value);
+            } else {
+              ((JTextComponent) field).setText(value);
+            }
+          });
+    }
+  }
+
+  private static void press(Window dialog, String label) throws Exception {
+    AbstractButton button =
+        (AbstractButton)
+            parts(dialog)
+                .filter(part -> part instanceof AbstractButton b && label.equals(b.getText()))
+                .findAny()
+                .orElseThrow();
+    EventQueue.invokeAndWait(button::doClick);
+  }
+
+  /** All that a window says, a line for each part. */
+  private static String text(Window window) throws Exception {
+    return onEventThread(
+        () -> {
+          StringBuilder text = new StringBuilder();
+          for (Component part : parts(window).filter(Component::isVisible).toList()) {
+            if (part instanceof JTextComponent field) {
+              text.append('\n').append(field.getText());
+            } else if (part instanceof JLabel label) {
+              text.append('\n').append(label.getText());
+            } else if (part instanceof AbstractButton button) {
+              text.append('\n').append(button.getText());
+            }
+          }
+          return text.toString();
+        });
+  }
+
+  private static Stream<Component> parts(Component whole) {
+    Component[] children = whole instanceof Container c ? c.getComponents() : new Component[0];
+    return Stream.concat(Stream.of(whole), Arrays.stream(children).flatMap(WindowsIT::parts));
+  }
+
+  private static <T> T onEventThread(Callable<T> task) throws Exception {
+    FutureTask<T> future = new FutureTask<>(task);
+    EventQueue.invokeLater(future);
+    return future.get();
+  }
+
+  /** The class's timeout ends the wait. */
+  private static void await(Callable<Boolean> condition) throws Exception {
+    while (!condition.call()) {
+      Thread.sleep(20);
+    }
+  }
+}

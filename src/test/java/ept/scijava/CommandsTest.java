@@ -1,0 +1,161 @@
+package ept.scijava;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.RefusedException;
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import ij.process.ByteProcessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.logic.BitType;
+import net.imglib2.type.numeric.ARGBType;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.scijava.Context;
+import org.scijava.command.Command;
+import org.scijava.command.CommandInfo;
+import org.scijava.command.CommandService;
+import org.scijava.log.LogLevel;
+import org.scijava.log.LogService;
+import org.scijava.module.Module;
+
+/** Both Commands, through a real CommandService. */
+class CommandsTest {
+  /** TM010 of a pillbox of radius 15 mm, in GHz. */
+  private static final double PILLBOX = 7.6495019;
+
+  private static Context context;
+
+  @BeforeAll
+  static void start() {
+    context = new Context(CommandService.class, LogService.class);
+    context.service(LogService.class).setLevel(LogLevel.NONE);
+  }
+
+  @AfterAll
+  static void stop() {
+    context.dispose();
+  }
+
+  @Test
+  void areFoundByTheirAnnotationsAndLeaveTheMenusAlone() {
+    for (Class<? extends Command> type :
+        List.of(ResonancesCommand.class, ScatteringCommand.class)) {
+      CommandInfo info = context.service(CommandService.class).getCommand(type);
+      assertTrue(info.getMenuPath().isEmpty());
+      assertEquals(Double.class, info.getInput("pixelMm").getType());
+      assertEquals(Img.class, info.getOutput("fields").getType());
+    }
+  }
+
+  @Test
+  void anImgGivesModesAndFieldsAndNoValueIsRemembered() throws Exception {
+    Module module = pillbox("modes", 2);
+    assertEquals(PILLBOX, table(module).getValue("frequency_GHz", 0), 1e-3);
+    Img<?> fields = (Img<?>) module.getOutput("fields");
+    assertArrayEquals(new long[] {40, 80, 2, 2}, fields.dimensionsAsLongArray());
+    // U = ½ ε0 E0² π R² L J1(2.405)² = 1 J.
+    double onAxis = Math.sqrt(2 / (8.8541878e-12 * Math.PI * 0.015 * 0.015 * 0.01)) / 0.5191475;
+    assertEquals(1, ((RealType<?>) fields.getAt(20, 79, 0, 0)).getRealDouble() / onAxis, 0.01);
+    assertEquals(Double.NaN, ((RealType<?>) fields.getAt(20, 5, 0, 0)).getRealDouble());
+
+    Module next = pillbox("options", "fields=none");
+    assertEquals(6, table(next).size());
+    assertNull(next.getOutput("fields"));
+  }
+
+  @Test
+  void anImagePlusBringsItsCalibration() throws Exception {
+    ImagePlus image = new ImagePlus("box", new ByteProcessor(40, 30));
+    image.getCalibration().setUnit("cm");
+    image.getCalibration().pixelWidth = 0.1;
+    image.getCalibration().pixelHeight = 0.1;
+    Module module =
+        run(ResonancesCommand.class, "image", image, "geometry", "planar", "air", "black");
+    assertEquals(6.2456762, table(module).getValue("frequency_GHz", 0), 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "modes, 0, modes",
+    "nearGHz, -1, near",
+    "left, rubber, rubber",
+    "options, pixel=1mm, Keep one"
+  })
+  void aBadValueIsRefusedByName(String name, String value, String expected) {
+    Throwable thrown = assertThrows(Exception.class, () -> pillbox(name, value));
+    Throwable cause = thrown instanceof ExecutionException ? thrown.getCause() : thrown;
+    while (!(cause instanceof RefusedException) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    assertEquals(RefusedException.class, cause.getClass());
+    assertTrue(cause.getMessage().contains(expected), cause.getMessage());
+  }
+
+  @Test
+  void aMisspeltParameterDoesNotRunWithTheDefault() {
+    Exception thrown = assertThrows(IllegalArgumentException.class, () -> pillbox("modse", 3));
+    assertTrue(thrown.getMessage().contains("modse"), thrown.getMessage());
+  }
+
+  @Test
+  void aColouredImgOfAFilledGuideDelaysTheWave() throws Exception {
+    Img<ARGBType> guide = ArrayImgs.argbs(20, 40);
+    guide.forEach(pixel -> pixel.set(0xffff0000));
+    Object[] inputs = {
+      "mask",
+      guide,
+      "pixelMm",
+      0.5,
+      "materials",
+      "red: eps 2",
+      "left",
+      "port",
+      "right",
+      "port",
+      "fromGHz",
+      8,
+      "toGHz",
+      9,
+      "points",
+      2,
+      "fieldAtGHz",
+      8.5
+    };
+    Module module = run(ScatteringCommand.class, inputs);
+    double k = 2 * Math.PI * 8e9 / 299792458;
+    double beta = Math.sqrt(2 * k * k - Math.pow(Math.PI / 0.02, 2));
+    assertEquals(-Math.toDegrees(beta * 0.01), table(module).getValue("S21_deg", 0), 0.2);
+    assertEquals(20, ((Img<?>) module.getOutput("fields")).dimension(0));
+  }
+
+  private static Module pillbox(Object... more) throws Exception {
+    Img<BitType> mask = ArrayImgs.bits(40, 80);
+    Views.interval(mask, new long[] {0, 20}, new long[] {39, 79}).forEach(BitType::setOne);
+    List<Object> inputs = new ArrayList<>(List.of(more));
+    inputs.addAll(List.of("mask", Views.translate(mask, 7, -3), "pixelMm", 0.25));
+    inputs.addAll(List.of("geometry", "axisymmetric"));
+    return run(ResonancesCommand.class, inputs.toArray());
+  }
+
+  private static Module run(Class<? extends Command> type, Object... inputs) throws Exception {
+    return context.service(CommandService.class).run(type, true, inputs).get();
+  }
+
+  private static ResultsTable table(Module module) {
+    return (ResultsTable) module.getOutput("table");
+  }
+}
