@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 
 /** Another program, run to its end. */
 final class Command {
-  private static final int LIMIT_SECONDS = 120;
+  private static final int LIMIT_SECONDS = 300;
 
   private final ProcessBuilder builder = new ProcessBuilder(new ArrayList<String>());
 
@@ -72,7 +72,7 @@ final class Command {
   }
 
   Finished run() throws IOException {
-    Path log = Main.scratch("output.txt");
+    Path log = Main.temporary();
     long start = System.nanoTime();
     Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {

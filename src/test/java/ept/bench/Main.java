@@ -18,8 +18,12 @@ public final class Main {
           --quick        no second solve at a tight tolerance
           --fine         references on meshes twice as fine, to check them
           --references   only fill the cache of references
-        EPT_BENCH_CACHE names the cache's folder; the default is target/bench/cache.
 
+      bench/run speed [PART...]
+        Times bin/ept beside FreeFem++, and the kernels beside libraries. Use a quiet machine.
+        The parts are nine, stack, filter, long, small, pictures, sweep, fill, pixels and kernels.
+
+      FreeFem++'s untimed runs are kept in EPT_BENCH_CACHE, by default target/bench/cache.
       Tables go to standard output as Markdown, and masks to target/bench/work.
       Exit status: 0 every aim was met, 1 one was missed, 2 a wrong argument or a missing tool.
       """;
@@ -34,6 +38,7 @@ public final class Main {
     try {
       switch (part) {
         case "reliability" -> System.exit(Reliability.run(arguments) ? 0 : 1);
+        case "speed" -> System.exit(Speed.run(arguments) ? 0 : 1);
         case "--help" -> System.out.print(USAGE);
         default -> throw new UsageException("There is no benchmark '" + part + "'.\n\n" + USAGE);
       }
@@ -41,6 +46,13 @@ public final class Main {
       System.err.println("bench: " + mistake.getMessage());
       System.exit(2);
     }
+  }
+
+  /** A file that no other run shares, and that goes when this one ends. */
+  static Path temporary() throws IOException {
+    Path file = Files.createTempFile("ept-bench", ".txt");
+    file.toFile().deleteOnExit();
+    return file;
   }
 
   /** A place for a file that a run makes. */

@@ -32,6 +32,21 @@ final class MeshPlan {
       meetings.computeIfAbsent(edge.to(), point -> new ArrayList<>()).add(edge);
     }
     meetings.forEach((point, meeting) -> sizes.put(point, sizeAt(point, meeting)));
+    if (shape.axisymmetric && shape.magneticIsNormal()) {
+      edges.forEach(this::refineNearAxis);
+    }
+  }
+
+  /** Round a thin inner conductor the field goes as 1/ρ. */
+  private void refineNearAxis(Edge edge) {
+    if (edge.right() == Shape.METAL && edge.from().y() > 0 && edge.to().x() > edge.from().x()) {
+      for (double along = 0; along < edge.length(); along += 4) {
+        Point point = edge.from().toward(edge.to(), along / edge.length());
+        if (point.y() < 30) {
+          sizes.merge(point, 0.5 * point.y() / fineness, Math::min);
+        }
+      }
+    }
   }
 
   /** How many pixels the script's unit of length is. */

@@ -18,14 +18,20 @@ final class Rasteriser {
         addCentres(edge, steps);
       }
     }
-    BufferedImage image = new BufferedImage(shape.width, shape.height, BufferedImage.TYPE_INT_RGB);
+    boolean grey = steps.length == Shape.AIR + 1;
+    int type = grey ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_INT_RGB;
+    BufferedImage image = new BufferedImage(shape.width, shape.height, type);
     for (int y = 0; y < shape.height; y++) {
       double[] coverage = new double[steps.length];
       for (int x = 0; x < shape.width; x++) {
         for (int material = Shape.AIR; material < steps.length; material++) {
           coverage[material] += steps[material][y][x];
         }
-        image.setRGB(x, shape.height - 1 - y, blend(coverage));
+        if (grey) {
+          image.getRaster().setSample(x, shape.height - 1 - y, 0, blend(coverage) & 0xff);
+        } else {
+          image.setRGB(x, shape.height - 1 - y, blend(coverage));
+        }
       }
     }
     return image;

@@ -1,14 +1,11 @@
 package ept.bench;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.UUID;
 
 /**
  * One mode by FreeFem++ with P3 elements. Each doubt is the relative distance to the result of P2
@@ -22,20 +19,20 @@ record Reference(double frequency, double doubt, double geometryFactor, double f
   /** The modes in rising order, from the cache if this script has solved this outline before. */
   static List<Reference> of(Shape shape, double fineness) throws IOException {
     String plan = new MeshPlan(shape, fineness).text();
-    byte[] question = (Files.readString(SCRIPT) + plan).getBytes(StandardCharsets.UTF_8);
-    Path cache = Path.of(System.getenv().getOrDefault("EPT_BENCH_CACHE", "target/bench/cache"));
-    Path answer = Files.createDirectories(cache).resolve(UUID.nameUUIDFromBytes(question) + ".txt");
-    if (!Files.exists(answer)) {
-      Path input = Files.writeString(Main.scratch("outline.txt"), plan);
-      String output = Command.freeFem(SCRIPT, input).gently().run().output();
-      Path draft = Files.writeString(Files.createTempFile(cache, "draft", ""), output);
-      Files.move(draft, answer, StandardCopyOption.ATOMIC_MOVE);
-    }
-    String output = Files.readString(answer);
+    Path input = Files.writeString(Main.temporary(), plan);
+    String output = Cache.output(Command.freeFem(SCRIPT, input), Files.readString(SCRIPT) + plan);
     List<double[]> rough = modes(output, 2);
     List<double[]> fine = modes(output, 3);
-    if (Math.min(rough.size(), fine.size()) <= shape.modes) {
-      throw new IOException("FreeFem++ found too few modes; see " + answer);
+    // The script drops what is plainly static. A static 1/ρ that is left still falls toward zero.
+    while (rough.size() > fine.size()) {
+      rough.remove(0);
+    }
+    while (!rough.isEmpty() && rough.get(0)[0] > 1.5 * fine.get(0)[0]) {
+      rough.remove(0);
+      fine.remove(0);
+    }
+    if (rough.size() != fine.size() || fine.size() <= shape.modes) {
+      throw new IOException("FreeFem++ found too few modes:\n" + output);
     }
     double hertz = LIGHT / (2 * Math.PI * MeshPlan.scale(shape) * Shape.PIXEL);
     List<Reference> modes = new ArrayList<>();

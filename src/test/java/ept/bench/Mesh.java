@@ -1,0 +1,52 @@
+package ept.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/** One of a FreeFem++ script's meshes, by the arguments that size it. */
+record Mesh(Path script, List<?> sizes, int unknowns) {
+  private static final double STEP = 0.92;
+  private static final int STEPS = 24;
+
+  /**
+   * The first mesh of a family that reaches a goal, as a size falls in small steps.
+   *
+   * @param job the script's first arguments
+   * @param error of what the script printed
+   */
+  static Mesh coarsest(
+      Path script,
+      List<?> job,
+      double start,
+      DoubleFunction<List<?>> family,
+      ToDoubleFunction<String> error,
+      double goal)
+      throws IOException {
+    for (int step = 0; step < STEPS; step++) {
+      List<?> sizes = family.apply(start * StrictMath.pow(STEP, step));
+      String output = Cache.freeFem(script, joined(job, sizes));
+      if (error.applyAsDouble(output) <= goal) {
+        return new Mesh(script, sizes, unknowns(output));
+      }
+    }
+    throw new IOException("No mesh of " + script + " reached an error of " + goal + ".");
+  }
+
+  static int unknowns(String output) {
+    return (int) Command.numbers(output, "unknowns").get(0)[0];
+  }
+
+  Timing time(Object... job) throws IOException {
+    return Timing.of(Command.freeFem(script, joined(List.of(job), sizes).toArray()));
+  }
+
+  private static List<Object> joined(List<?> job, List<?> sizes) {
+    List<Object> arguments = new ArrayList<>(job);
+    arguments.addAll(sizes);
+    return arguments;
+  }
+}

@@ -1,0 +1,119 @@
+package ept.bench;
+
+import ept.bench.Report.Side;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Resonances by bin/ept from a mask, and by FreeFem++ from the exact outline. */
+final class ResonanceRaces {
+  static final double GOAL = 0.012e-2;
+
+  private static final Path TESLA = Path.of("bench", "tesla.edp");
+  private static final int SLICES = 200;
+  private static final double[] PI_MODE = {Tesla.PASSBAND[8]};
+  private static final String CELL = Tesla.OPTIONS + " pixel=0.2mm modes=1";
+  private static final String CHAIN = Tesla.OPTIONS + " pixel=0.2885mm modes=9";
+
+  /** Of an L of three unit squares (Fox, Henrici and Moler, 1967). */
+  private static final double[] L_EIGENVALUES = {9.6397238, 15.197252, 19.739209, 29.521481};
+
+  private final Report report;
+  private Side nineCells;
+
+  ResonanceRaces(Report report) {
+    this.report = report;
+  }
+
+  void nine() throws IOException {
+    Timing theirs = mesh(9, Tesla.PASSBAND).time(9, 9, 1);
+    report.race("Nine TESLA cells, nine modes", nineCells(), theirs(theirs, Tesla.PASSBAND), 1);
+  }
+
+  private Side nineCells() throws IOException {
+    if (nineCells == null) {
+      nineCells = ours(Ept.resonances(Ept.example("tesla-9-cells"), CHAIN), Tesla.PASSBAND);
+    }
+    return nineCells;
+  }
+
+  void stack() throws IOException {
+    Side whole = ours(Ept.resonances(Tesla.stack(SLICES, 577), CELL), PI_MODE);
+    Side slice = new Side(whole.timing().each(SLICES), whole.error());
+    Mesh mesh = mesh(1, PI_MODE);
+    String job = "One TESLA cell, a slice of " + SLICES;
+    report.race(job, slice, theirs(mesh.time(1, 1, 1), PI_MODE), 0.5);
+    Timing loop = mesh.time(1, 1, SLICES).each(SLICES);
+    report.race("The same, FreeFem++ looping in one process", slice, theirs(loop, PI_MODE), "");
+  }
+
+  /** Every third mode of 27 cells has the phase advance of one of nine cells. */
+  void twentySeven() throws IOException {
+    double[] exact = new double[9];
+    for (int n = 0; n < exact.length; n++) {
+      exact[n] = n % 3 == 2 ? Tesla.PASSBAND[n / 3] : Double.NaN;
+    }
+    Side ours = ours(Ept.resonances(Tesla.chain(27, 400), CHAIN), exact);
+    Side theirs = theirs(mesh(9, Tesla.PASSBAND).time(27, 9, 1), exact);
+    double ratio = ours.timing().seconds() / nineCells().timing().seconds();
+    String job = "27 TESLA cells, nine modes";
+    String target = Markdown.ratio(ratio) + " × our nine cells, ≤ 4";
+    report.race(job, ours, theirs, report.verdict(job, target, ratio <= 4));
+  }
+
+  /** Jobs so small that starting Java is much of our time. */
+  void small() throws IOException {
+    report.race(
+        "One TESLA cell alone",
+        ours(Ept.resonances(Ept.example("tesla-cell"), CELL), PI_MODE),
+        theirs(mesh(1, PI_MODE).time(1, 1, 1), PI_MODE),
+        "");
+    double[] exact = new double[L_EIGENVALUES.length];
+    for (int n = 0; n < exact.length; n++) {
+      exact[n] = Math.sqrt(L_EIGENVALUES[n]) / 0.01 * Reference.LIGHT / (2e9 * Math.PI);
+    }
+    Path script = Path.of("bench", "lshape.edp");
+    Mesh mesh = Mesh.coarsest(script, List.of(), 2, List::of, out -> error(out, exact), GOAL);
+    String options = "geometry=planar pixel=0.05mm modes=4";
+    report.race(
+        "L-shape, four modes",
+        ours(Ept.resonances(Ept.example("l-shape"), options), exact),
+        theirs(mesh.time(), exact),
+        "");
+  }
+
+  /** Of three sizes on the axis, each with its coarsest wall, the one with fewest unknowns. */
+  private static Mesh mesh(int cells, double[] exact) throws IOException {
+    Mesh best = null;
+    for (int bulk : new int[] {15, 24, 40}) {
+      List<Integer> job = List.of(cells, cells, 1);
+      Mesh mesh =
+          Mesh.coarsest(TESLA, job, 2.2, arc -> List.of(bulk, arc), out -> error(out, exact), GOAL);
+      best = best == null || mesh.unknowns() < best.unknowns() ? mesh : best;
+    }
+    return best;
+  }
+
+  private static Side ours(Ept run, double[] exact) throws IOException {
+    return new Side(run.time(), Markdown.percent(error(run.frequencies(), exact)));
+  }
+
+  private static Side theirs(Timing timing, double[] exact) {
+    return new Side(timing, Markdown.percent(error(timing.output(), exact)));
+  }
+
+  private static double error(String output, double[] exact) {
+    return error(Command.numbers(output, "GHz").stream().mapToDouble(f -> f[0]).toArray(), exact);
+  }
+
+  /** The largest relative error among the first modes, where the exact value is known. */
+  static double error(double[] found, double[] exact) {
+    double worst = 0;
+    for (int n = 0; n < exact.length; n++) {
+      if (!Double.isNaN(exact[n])) {
+        worst = Math.max(worst, Math.abs(found[n] / exact[n] - 1));
+      }
+    }
+    return worst;
+  }
+}
