@@ -17,7 +17,6 @@ import java.util.function.ToDoubleFunction;
 
 /** One mode along the metal wall, as a table, as plots and as a map of sensitivity. */
 final class WallReport {
-  private static final String DISTANCE = "Distance along the wall (mm)";
   private static final String[] NAMES = {"|E|", "|H|", "Loss"};
   private static final String[] UNITS = {"V/m", "A/m", "W/m²"};
   private static final int MOST_MARKS = 8;
@@ -33,6 +32,9 @@ final class WallReport {
 
   private final double[][] series;
 
+  /** Whether the series lack the top of a peak, which would dwarf the rest. */
+  private boolean cut;
+
   WallReport(Cavity cavity, Mode mode) {
     this.cavity = cavity;
     walls = mode.walls();
@@ -47,6 +49,13 @@ final class WallReport {
         new double[][] {
           along(WallPoint::electric), along(WallPoint::magnetic), along(WallPoint::loss)
         };
+    for (double[] values : series) {
+      double reach = reach(values, 0.002);
+      for (int i = 0; i < values.length; i++) {
+        cut |= values[i] > reach;
+        values[i] = values[i] > reach ? Double.NaN : values[i];
+      }
+    }
   }
 
   Table table() {
@@ -77,7 +86,7 @@ final class WallReport {
         String label = NAMES[i] + " (" + Decimal.prefix(step) + UNITS[i] + ")";
         double[] shown = over(series[i], Math.pow(1000, step));
         plots.add(
-            new Plot("", DISTANCE, label)
+            new Plot("", across(), label)
                 .caption(caption)
                 .add("", Plot.Style.LINE, distance, shown));
       }
@@ -87,7 +96,7 @@ final class WallReport {
 
   /** All quantities in one plot, each over its largest value. */
   Plot overview(String title) {
-    Plot plot = new Plot(title, DISTANCE, "Part of the largest value");
+    Plot plot = new Plot(title, across(), "Part of the largest value");
     for (int i = 0; i < series.length; i++) {
       double most = most(series[i]);
       if (most > 0) {
@@ -100,12 +109,14 @@ final class WallReport {
 
   /** The wall coloured by Slater's shift, with the distances at which the plots' walls start. */
   BufferedImage sensitivity(String heading, String name) {
+    double[] shifts = over(along(WallPoint::sensitivity), SENSITIVITY_UNIT);
     Panel panel =
         new WallPanel(
-            "Shift in kHz per µm of push into the metal, per mm of wall",
+            "kHz per µm of push into the metal, per mm of wall",
             along(WallPoint::x),
             along(WallPoint::y),
-            over(along(WallPoint::sensitivity), SENSITIVITY_UNIT));
+            shifts,
+            reach(shifts, 0.02));
     double passed = 0;
     for (List<WallPoint> wall : walls.subList(0, Math.min(MOST_MARKS, walls.size()))) {
       panel.mark(
@@ -115,6 +126,35 @@ final class WallReport {
     String subtitle = "Making the cavity larger raises the frequency at red, and lowers it at blue";
     return CavityPicture.cropped(cavity, 1)
         .render(heading + ": wall sensitivity", subtitle + "  ·  " + name, panel);
+  }
+
+  private String across() {
+    return "Distance along the wall (mm)" + (cut ? "; a sharp peak is cut short" : "");
+  }
+
+  /**
+   * The largest size of the values or, if that is over three times as much, the size that only the
+   * spared part of the wall's length exceeds. Points crowd at corners, so they cannot be counted.
+   */
+  private double reach(double[] values, double spared) {
+    double[] lengths = along(WallPoint::length);
+    List<Integer> order = new ArrayList<>();
+    double left = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isFinite(values[i])) {
+        order.add(i);
+        left += spared * lengths[i];
+      }
+    }
+    order.sort((a, b) -> Double.compare(Math.abs(values[b]), Math.abs(values[a])));
+    for (int i : order) {
+      left -= lengths[i];
+      if (left < 0) {
+        double most = Math.abs(values[order.get(0)]);
+        return most > 3 * Math.abs(values[i]) ? Math.abs(values[i]) : most;
+      }
+    }
+    return 0;
   }
 
   private double[] along(ToDoubleFunction<WallPoint> quantity) {

@@ -98,6 +98,9 @@ public final class Hyperstack {
       } else {
         image.setLut(lut);
       }
+      if (c == 0) {
+        image.getProcessor().setMinAndMax(low, high);
+      }
     }
     image.setOpenAsHyperStack(true);
     image.setCalibration(calibration(sample));

@@ -52,7 +52,10 @@ public abstract class Panel {
         int column = (int) Math.floor(start + room * (sample % 10) / 9);
         int row = (int) Math.floor(middle + (sample < 10 ? -11 : 11));
         boolean inside = column >= 0 && column < view.width && row >= 0 && row < view.height;
-        cost += !inside ? 5 : view.fill[row * view.width + column] == 0 ? 0 : 1;
+        cost +=
+            column >= view.width
+                ? 20
+                : !inside ? 5 : view.fill[row * view.width + column] == 0 ? 0 : 1;
       }
       if (cost < leastCost) {
         leastCost = cost;

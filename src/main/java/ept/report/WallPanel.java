@@ -14,8 +14,12 @@ public final class WallPanel extends Panel {
   private final float[] values;
   private final float high;
 
-  /** The samples are in order along the wall, in metres in the cavity's plane. NaN breaks it. */
-  public WallPanel(String heading, double[] x, double[] y, double[] values) {
+  /**
+   * The samples are in order along the wall, in metres in the cavity's plane. NaN breaks it.
+   *
+   * @param reach the size of value at which the colours end
+   */
+  public WallPanel(String heading, double[] x, double[] y, double[] values, double reach) {
     this.heading = heading;
     this.x = x.clone();
     this.y = y.clone();
@@ -23,7 +27,7 @@ public final class WallPanel extends Panel {
     for (int i = 0; i < values.length; i++) {
       this.values[i] = (float) values[i];
     }
-    high = Math.max(Float.MIN_NORMAL, reach(this.values, 0.02f));
+    high = (float) Math.max(Float.MIN_NORMAL, reach);
   }
 
   @Override

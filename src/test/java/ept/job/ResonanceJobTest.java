@@ -73,7 +73,10 @@ class ResonanceJobTest {
     assertEquals("mm", fields.getCalibration().getUnit());
     assertEquals(1, fields.getCalibration().pixelWidth);
     assertEquals(4, fields.getOverlay().size());
-    assertTrue(((CompositeImage) fields).getChannelLut(3).min < 0);
+    for (int channel = 1; channel <= 5; channel++) {
+      assertTrue(((CompositeImage) fields).getChannelLut(channel).min < 0, "only NaN is grey");
+    }
+    assertTrue(fields.getDisplayRangeMin() < 0);
     assertTrue(fields.getStack().getSliceLabel(9).startsWith("Ez in V/m; Mode 2"));
     assertTrue(Float.isNaN(fields.getStack().getProcessor(1).getf(20, 5)));
     double phase = ROOT * 25.5 / 50;
@@ -134,6 +137,20 @@ class ResonanceJobTest {
       kilohertzPerMicron += row[4] * row[8]; // The end walls' shares cancel.
     }
     assertEquals(-Vacuum.frequency(ROOT / RADIUS) / RADIUS / 1e9, kilohertzPerMicron, 0.1);
+  }
+
+  @Test
+  void aSharpCornerDoesNotDwarfTheRestOfTheWall() {
+    Result result =
+        resonances("geometry=planar pixel=1mm modes=1", mask(60, 60, (x, y) -> x < 30 || y < 30));
+    double[] field = result.plots().get(0).series().get(0).y();
+    double[] sorted = Arrays.stream(field).filter(Double::isFinite).sorted().toArray();
+    assertTrue(sorted[sorted.length / 2] > 0.05 * sorted[sorted.length - 1]);
+    int[] pixels =
+        (int[]) result.image("EPT Sensitivity 1", Progress.NONE).getProcessor().getPixels();
+    long blue =
+        Arrays.stream(pixels).filter(pixel -> (pixel & 0xff) - (pixel >> 16 & 0xff) > 30).count();
+    assertTrue(blue > 10_000, blue + " blue pixels, of which the colour bar has 5,000");
   }
 
   @Test
