@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** A kind of value: it checks a user's text and gives it its one canonical spelling. */
@@ -22,6 +23,7 @@ final class Kind {
   static final Kind SPEED = new Kind(Type.SPEED, "NUMBER");
   static final Kind TOLERANCE = new Kind(Type.TOLERANCE, "NUMBER[%]");
   static final Kind BASIS = new Kind(Type.BASIS, "N|NxM");
+  static final Kind BASES = new Kind(Type.BASES, "N|NxM,...");
   static final Kind MODE_NUMBERS = new Kind(Type.MODE_NUMBERS, "N,...|all|none");
   static final Kind MATERIALS = new Kind(Type.MATERIALS, "[COLOUR: MATERIAL; ...]");
   static final Kind FOLDER = new Kind(Type.FOLDER, "FOLDER");
@@ -39,6 +41,7 @@ final class Kind {
     SPEED,
     TOLERANCE,
     BASIS,
+    BASES,
     MODE_NUMBERS,
     MATERIALS,
     FOLDER
@@ -112,6 +115,8 @@ final class Kind {
         return tolerance(key, text);
       case BASIS:
         return basis(key, text.toLowerCase(Locale.ROOT).replace('×', 'x'));
+      case BASES:
+        return bases(key, text.toLowerCase(Locale.ROOT).replace('×', 'x'));
       case MODE_NUMBERS:
         return modeNumbers(key, text.toLowerCase(Locale.ROOT));
       case MATERIALS:
@@ -191,6 +196,20 @@ final class Kind {
       throw Numbers.overLimit(key, text, Limits.BASIS);
     }
     return across + "x" + up;
+  }
+
+  /** In rising order of size, with one basis of each size. */
+  private static String bases(String key, String text) {
+    TreeMap<Integer, String> bases = new TreeMap<>();
+    for (String part : text.split(",", -1)) {
+      String basis = basis(key, part.trim());
+      String other = bases.put(Solvers.basis(basis).size(), basis);
+      if (other != null && !other.equals(basis)) {
+        throw Numbers.refusal(
+            key, text, "has two bases of one size. Keep " + other + " or " + basis);
+      }
+    }
+    return String.join(",", bases.values());
   }
 
   private static String modeNumbers(String key, String text) {

@@ -38,6 +38,11 @@ final class ModeColumns {
 
   private ModeColumns() {}
 
+  static Table empty(String title) {
+    return new Table(
+        title, "mode", "family", "frequency_GHz", "error_percent", "pixel_percent", "basis");
+  }
+
   /** Fills the table's last row. */
   static void fill(Table table, Mode mode, Options options) {
     table.put("family", mode.family().name()).put("frequency_GHz", mode.frequency() / 1e9);

@@ -28,6 +28,7 @@ final class ModeMaps {
 
   static void add(Options options, String name, Slices<Resonances> slices, Result result) {
     boolean all = options.is(Option.FIELDS, "all");
+    boolean filled = options.is(Option.MODEL, "lossy-fill");
     int frames = 0;
     for (Slice<Resonances> slice : slices.solved()) {
       frames = Math.max(frames, slice.answer().modes().size());
@@ -40,7 +41,10 @@ final class ModeMaps {
     for (Slice<Resonances> slice : slices.solved()) {
       Cavity cavity = slice.answer().cavity();
       stack.outline(slice.number, cavity);
-      Supplier<CavityPicture> layout = Once.of(() -> CavityPicture.cropped(cavity, 2), keep);
+      Supplier<CavityPicture> layout =
+          Once.of(
+              () -> filled ? CavityPicture.whole(cavity, 2) : CavityPicture.cropped(cavity, 2),
+              keep);
       List<Mode> modes = slice.answer().modes();
       for (int number = 1; number <= modes.size(); number++) {
         Mode mode = modes.get(number - 1);
@@ -78,7 +82,9 @@ final class ModeMaps {
             .append(i > 0 ? " Ω" : "");
       }
     }
-    if (!mode.isConverged()) {
+    if (options.is(Option.MODEL, "lossy-fill")) {
+      text.append("  ·  lossy fill, ").append(mode.basisSize()).append(" modes");
+    } else if (!mode.isConverged()) {
       text.append("  ·  tolerance not reached");
     }
     return text.append("  ·  ").append(name).toString();

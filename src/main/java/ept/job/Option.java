@@ -142,6 +142,14 @@ public enum Option {
       "",
       "Fixed basis",
       "Use this many canonical modes, such as 800, or 20x30 across and up."),
+  SIZES(
+      ACCURACY,
+      "C",
+      Kind.BASES,
+      "",
+      "Or bases to try",
+      "The bases of a study, such as 50,150,500 or 1x10,1x20. Without it they rise to basis, or"
+          + " to 1024."),
   PORTMODES(
       ACCURACY,
       "SC",

@@ -127,14 +127,15 @@ public final class Options {
       case SCATTERING:
         ScatteringJob.run(this, picture, progress, result);
         break;
+      case CONVERGENCE:
+        ConvergenceJob.run(this, picture, progress, result);
+        break;
       case PREVIEW:
         PreviewJob.run(this, picture, progress, result);
         break;
       case TRACE:
         TraceJob.run(this, picture, progress, result);
         break;
-      default:
-        throw new UnsupportedOperationException(job + " has no solver yet");
     }
     return result;
   }

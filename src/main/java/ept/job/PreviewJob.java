@@ -144,7 +144,8 @@ final class PreviewJob {
         cavity.isAxisymmetric()
             ? "A body of revolution, " + first + " mm long and " + second + " mm in radius"
             : "A cross-section, " + first + " mm across and " + second + " mm high";
-    return CavityPicture.whole(cavity).render(title, subtitle(cavity), new MaterialPanel(heading));
+    return CavityPicture.whole(cavity, 1)
+        .render(title, subtitle(cavity), new MaterialPanel(heading));
   }
 
   private static String subtitle(Cavity cavity) {

@@ -33,12 +33,16 @@ final class ResonanceJob {
                 slice.release();
               }
             });
-    result.table("modes.csv", table);
+    // The lossy fill may have no mode that passes its rule; the file then has only a header.
+    result.table("modes.csv", table.rowCount() > 0 ? table : ModeColumns.empty(table.title()));
     result.say(Listing.of(table, ModeColumns.LISTED));
-    if (slices.isStack()) {
+    if (options.is(Option.MODEL, "lossy-fill")) {
+      SpectrumReport.add(options, picture.title(), slices, result);
+    }
+    if (slices.isStack() && table.rowCount() > 0) {
       StudyPlots.add(table, picture.title(), pictures, result);
     }
-    if (pictures) {
+    if (pictures && table.rowCount() > 0) {
       ModeMaps.add(options, picture.title(), slices, result);
     }
     if (details) {

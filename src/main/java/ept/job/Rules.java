@@ -21,6 +21,7 @@ final class Rules {
         "planar for a cross-section, or geometry=axisymmetric for a body of revolution.");
     exclude(options, Option.PIXEL, Option.WIDTH);
     exclude(options, Option.CONDUCTIVITY, Option.RS);
+    exclude(options, Option.BASIS, Option.SIZES);
     refuseIf(
         options.is(Option.MODEL, "both") && options.job() != Job.CONVERGENCE,
         "model=both is for a convergence study. Use model=exact or model=lossy-fill.");
@@ -69,6 +70,10 @@ final class Rules {
 
   /** Why the option has no effect beside the others, or an empty string if it has one. */
   static String unusedBecause(Options options, Option option) {
+    boolean forFigures = option.group() == Group.FIGURES && option != Option.MIRROR;
+    if ((forFigures || option == Option.DETAIL) && options.is(Option.MODEL, "lossy-fill")) {
+      return "with model=lossy-fill, which has no figures of merit";
+    }
     switch (option) {
       case AXIS:
         return isAxisymmetric(options) ? "" : "on a planar mask";
@@ -110,6 +115,9 @@ final class Rules {
         options.hasPorts(),
         "A cavity with a port has no resonances of its own. Close the port with metal, electric"
             + " or magnetic, or ask for S-parameters (scattering).");
+    refuseIf(
+        options.has(Option.EXPORT) && options.is(Option.MODEL, "lossy-fill"),
+        "The lossy fill's field is too rough on the axis for tracking. Export with model=exact.");
     refuseIf(
         options.has(Option.EXPORT) && !hasBeam(options),
         "export is for axisymmetric TM modes, which have Ez on the axis. Leave it out.");

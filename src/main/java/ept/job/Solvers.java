@@ -39,6 +39,9 @@ final class Solvers {
     if (options.has(Option.MIRROR)) {
       solver.mirror(options.choice(Option.MIRROR, Side.class));
     }
+    if (options.is(Option.MODEL, "lossy-fill")) {
+      solver.lossyFill(options.number(Option.FILLTAND), options.number(Option.KRATIO));
+    }
     return solver;
   }
 
@@ -58,14 +61,18 @@ final class Solvers {
     if (options.has(Option.PORTMODES)) {
       solver.portModes(options.count(Option.PORTMODES));
     }
+    if (options.is(Option.MODEL, "lossy-fill")) {
+      solver.lossyFill(options.number(Option.FILLTAND));
+    }
     return solver;
   }
 
   static Basis basis(Options options) {
-    if (!options.has(Option.BASIS)) {
-      return Basis.AUTOMATIC;
-    }
-    String[] sizes = options.text(Option.BASIS).split("x", -1);
+    return options.has(Option.BASIS) ? basis(options.text(Option.BASIS)) : Basis.AUTOMATIC;
+  }
+
+  static Basis basis(String text) {
+    String[] sizes = text.split("x", -1);
     int first = Integer.parseInt(sizes[0]);
     return sizes.length == 1 ? Basis.of(first) : Basis.grid(first, Integer.parseInt(sizes[1]));
   }

@@ -8,6 +8,7 @@ public final class ComplexEigen {
   private static final double EPSILON = Math.ulp(1.0);
   private static final int STEPS_PER_VALUE = 60;
 
+  private final Hessenberg reduced;
   private final int size;
   private final double[][] re;
   private final double[][] im;
@@ -17,24 +18,24 @@ public final class ComplexEigen {
 
   private final double[][] basisIm;
 
+  /**
+   * Finds every eigenvalue.
+   *
+   * @param withVectors whether {@link #vectors} will be called, which triples the work
+   */
   public ComplexEigen(ComplexMatrix matrix, boolean withVectors, Runnable poll) {
+    reduced = new Hessenberg(matrix, poll);
     size = matrix.rows();
-    re = new double[size][size];
-    im = new double[size][size];
+    re = new double[size][];
+    im = new double[size][];
+    for (int i = 0; i < size; i++) {
+      re[i] = reduced.re[i].clone();
+      im[i] = reduced.im[i].clone();
+    }
     basisRe = new double[withVectors ? size : 0][size];
     basisIm = new double[withVectors ? size : 0][size];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        re[i][j] = matrix.entries.getReal(i, j);
-        im[i][j] = matrix.entries.getImag(i, j);
-      }
-    }
-    for (int i = 0; i < basisRe.length; i++) {
-      basisRe[i][i] = 1;
-    }
-    for (int column = 0; column < size - 2; column++) {
-      poll.run();
-      reflect(column);
+    if (withVectors) {
+      reduced.writeBasis(basisRe, basisIm);
     }
     for (int last = size - 1; last > 0; last--) {
       poll.run();
@@ -46,79 +47,20 @@ public final class ComplexEigen {
     return at(index, index);
   }
 
+  /** One unit eigenvector, as real and imaginary parts. This needs no {@code withVectors}. */
+  public double[][] vector(int index) {
+    return reduced.vector(value(index), index);
+  }
+
   private Complex at(int row, int column) {
     return new Complex(re[row][column], im[row][column]);
-  }
-
-  /** Clears a column below the subdiagonal. */
-  private void reflect(int column) {
-    int from = column + 1;
-    double[] vRe = new double[size];
-    double[] vIm = new double[size];
-    for (int i = from; i < size; i++) {
-      vRe[i] = re[i][column];
-      vIm[i] = im[i][column];
-    }
-    double norm = Math.sqrt(Kernels.dot(vRe, vRe) + Kernels.dot(vIm, vIm));
-    if (norm == 0) {
-      return;
-    }
-    double head = at(from, column).magnitude();
-    vRe[from] += head == 0 ? norm : vRe[from] * norm / head;
-    vIm[from] += head == 0 ? 0 : vIm[from] * norm / head;
-    double scale = 1 / Math.sqrt(norm * (norm + head));
-    Kernels.scale(vRe, scale);
-    Kernels.scale(vIm, scale);
-    reflectRows(re, im, vRe, vIm, from, column);
-    if (basisRe.length > 0) {
-      reflectRows(basisRe, basisIm, vRe, vIm, from, 0);
-    }
-    double[][] dots = new double[4][size];
-    Kernels.dots(dots[0], re, size, vRe, from, size);
-    Kernels.dots(dots[1], im, size, vIm, from, size);
-    Kernels.dots(dots[2], re, size, vIm, from, size);
-    Kernels.dots(dots[3], im, size, vRe, from, size);
-    Kernels.scale(vIm, -1);
-    for (int i = 0; i < size; i++) {
-      subtract(re[i], im[i], dots[0][i] - dots[1][i], dots[2][i] + dots[3][i], vRe, vIm, from);
-      if (i > from) {
-        re[i][column] = 0;
-        im[i][column] = 0;
-      }
-    }
-  }
-
-  /** A −= v (vᴴ A), on the rows from first and the columns from start. */
-  private void reflectRows(
-      double[][] aRe, double[][] aIm, double[] vRe, double[] vIm, int first, int start) {
-    double[] wRe = new double[size];
-    double[] wIm = new double[size];
-    Kernels.addRows(wIm, vIm, aRe, first, size, start, size);
-    Kernels.scale(wIm, -1);
-    Kernels.addRows(wIm, vRe, aIm, first, size, start, size);
-    Kernels.addRows(wRe, vRe, aRe, first, size, start, size);
-    Kernels.addRows(wRe, vIm, aIm, first, size, start, size);
-    for (int i = first; i < size; i++) {
-      subtract(aRe[i], aIm[i], vRe[i], vIm[i], wRe, wIm, start);
-    }
-  }
-
-  /** x −= f y, from an index on. */
-  private static void subtract(
-      double[] xRe, double[] xIm, double fRe, double fIm, double[] yRe, double[] yIm, int from) {
-    for (int j = from; j < xRe.length; j++) {
-      xRe[j] -= fRe * yRe[j] - fIm * yIm[j];
-      xIm[j] -= fRe * yIm[j] + fIm * yRe[j];
-    }
   }
 
   /** Takes QR steps until the last row of the active part stands alone. */
   private void deflate(int last) {
     for (int step = 1; step <= STEPS_PER_VALUE; step++) {
       int first = last;
-      while (first > 0
-          && at(first, first - 1).magnitude()
-              > EPSILON * (value(first).magnitude() + value(first - 1).magnitude())) {
+      while (first > 0 && !isNegligible(first)) {
         first--;
       }
       if (first == last) {
@@ -129,6 +71,12 @@ public final class ComplexEigen {
       sweep(first, last, wilkinson(last).plus(kick));
     }
     throw new ArithmeticException("The complex eigenproblem did not converge");
+  }
+
+  /** Whether a row's subdiagonal entry is rounding error, also between values that are zero. */
+  private boolean isNegligible(int row) {
+    double beside = value(row).magnitude() + value(row - 1).magnitude();
+    return at(row, row - 1).magnitude() <= EPSILON * Math.max(beside, 1e-3 * reduced.scale);
   }
 
   /** The eigenvalue of the trailing two by two block that is nearer its last entry. */

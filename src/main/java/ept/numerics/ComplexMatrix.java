@@ -62,6 +62,13 @@ public final class ComplexMatrix {
     return parts;
   }
 
+  /** Sets the top of a column from real parts and imaginary parts; any excess is left out. */
+  public void setColumn(int column, double[][] parts) {
+    for (int i = 0; i < Math.min(rows(), parts[0].length); i++) {
+      entries.set(i, column, parts[0][i], parts[1][i]);
+    }
+  }
+
   /** The entries in the given rows and columns. */
   public ComplexMatrix select(int[] rows, int[] columns) {
     ComplexMatrix part = new ComplexMatrix(rows.length, columns.length);

@@ -57,9 +57,9 @@ public final class CavityPicture {
     return new CavityPicture(cavity, Viewport.roundOutline(cavity), panels);
   }
 
-  /** A layout for one panel that shows all of the mask. */
-  public static CavityPicture whole(Cavity cavity) {
-    return new CavityPicture(cavity, Viewport.wholeImage(cavity), 1);
+  /** A layout for this many panels that shows all of the mask. */
+  public static CavityPicture whole(Cavity cavity, int panels) {
+    return new CavityPicture(cavity, Viewport.wholeImage(cavity), panels);
   }
 
   /** Draws a picture. Several threads may do so at once. */

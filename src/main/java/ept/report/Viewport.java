@@ -85,26 +85,36 @@ final class Viewport {
       part[x] = (float) (at - column[x]);
     }
     float[] panel = new float[width * height];
+    boolean inMetal = isComplete(map);
     for (int y = 0; y < height; y++) {
       double at = Math.max(0, Math.min(rows - 1, top + (y + 0.5) / scaleY - 0.5));
       int row = (int) at;
       int below = Math.min(row + 1, rows - 1);
       resampleRow(map, row * columns, below * columns, (float) (at - row), column, part, panel, y);
     }
+    for (int i = 0; !inMetal && i < panel.length; i++) {
+      panel[i] = fill[i] == 0 ? Float.NaN : panel[i];
+    }
     return panel;
+  }
+
+  /** Whether a map has a value in the metal too, as those of the lossy fill have. */
+  private static boolean isComplete(float[] map) {
+    for (float value : map) {
+      if (Float.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void resampleRow(
       float[] map, int upper, int lower, float v, int[] column, float[] part, float[] to, int y) {
     int next = cavity.mask().width() > 1 ? 1 : 0;
     for (int x = 0, i = y * width; x < width; x++, i++) {
-      if (fill[i] == 0) {
-        to[i] = Float.NaN;
-      } else {
-        int c = column[x];
-        float above = mix(map[upper + c], map[upper + c + next], part[x]);
-        to[i] = mix(above, mix(map[lower + c], map[lower + c + next], part[x]), v);
-      }
+      int c = column[x];
+      float above = mix(map[upper + c], map[upper + c + next], part[x]);
+      to[i] = mix(above, mix(map[lower + c], map[lower + c + next], part[x]), v);
     }
   }
 

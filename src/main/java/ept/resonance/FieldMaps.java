@@ -11,17 +11,22 @@ import net.imglib2.type.numeric.real.FloatType;
 
 /**
  * A mode's fields on the mask's own pixels: peak values at 1 J stored, NaN in metal. E goes as cos
- * ωt and H as −sin ωt. Each image is made when it is asked for.
+ * ωt and H as −sin ωt. The lossy fill shows the field that is left in its metal. Each image is made
+ * when it is asked for.
  */
 public final class FieldMaps {
   private final Cavity cavity;
   private final Equation equation;
   private final float[][] components;
 
-  FieldMaps(Cavity cavity, Equation equation, float[][] components) {
+  /** The components, then in the lossy fill their parts that are a quarter period out of step. */
+  private final float[][][] parts;
+
+  FieldMaps(Cavity cavity, Equation equation, float[][][] parts) {
     this.cavity = cavity;
     this.equation = equation;
-    this.components = components;
+    this.parts = parts;
+    components = parts[0];
   }
 
   /** |E| in V/m. */
@@ -62,10 +67,12 @@ public final class FieldMaps {
 
   private Img<FloatType> magnitude(boolean normal) {
     float[] out = new float[components[0].length];
-    for (int at = 0; at < out.length; at++) {
-      double first = components[normal ? 0 : 1][at];
-      double second = normal ? 0 : components[2][at];
-      out[at] = (float) Math.sqrt(first * first + second * second);
+    for (float[][] part : parts) {
+      for (int at = 0; at < out.length; at++) {
+        double first = part[normal ? 0 : 1][at];
+        double second = normal ? 0 : part[2][at];
+        out[at] = (float) Math.sqrt((double) out[at] * out[at] + first * first + second * second);
+      }
     }
     return image(out);
   }

@@ -22,9 +22,13 @@ public final class Mode {
   private final Cavity cavity;
   private final Equation equation;
   private final Units units;
-  private final ScalarField field;
+
+  /** The real part of u, and in the lossy fill its imaginary part too. */
+  private final ScalarField[] field;
+
   private final Accuracy accuracy;
   private final Merits merits;
+  private final @Nullable Mode reference;
   private volatile double @Nullable [] likenessSamples;
 
   Mode(
@@ -34,12 +38,29 @@ public final class Mode {
       ScalarField field,
       Accuracy accuracy,
       Merits merits) {
+    this(cavity, equation, units, new ScalarField[] {field}, accuracy, merits, null);
+  }
+
+  Mode(
+      Cavity cavity,
+      Equation equation,
+      Units units,
+      ScalarField[] field,
+      Accuracy accuracy,
+      Merits merits,
+      @Nullable Mode reference) {
+    this.reference = reference;
     this.cavity = cavity;
     this.equation = equation;
     this.units = units;
     this.field = field;
     this.accuracy = accuracy;
     this.merits = merits;
+  }
+
+  /** This mode, with the converged one that its error was measured against. */
+  Mode against(Mode converged) {
+    return new Mode(cavity, equation, units, field, accuracy, merits, converged);
   }
 
   public Family family() {
@@ -61,6 +82,11 @@ public final class Mode {
    */
   public double pixelError() {
     return accuracy.pixelError;
+  }
+
+  /** On a fixed basis or in the lossy fill: the same mode in the exact model, converged. */
+  public Optional<Mode> reference() {
+    return Optional.ofNullable(reference);
   }
 
   /** The number of canonical modes in the solve. */
@@ -106,18 +132,22 @@ public final class Mode {
 
   /** Computes the fields on the mask's pixels. */
   public FieldMaps fields() {
-    return new FieldMaps(cavity, equation, Raster.read(cavity, field, units.normal, units.inPlane));
+    float[][][] parts = new float[field.length][][];
+    for (int k = 0; k < parts.length; k++) {
+      parts[k] = Raster.read(cavity, field[k], units.normal, units.inPlane);
+    }
+    return new FieldMaps(cavity, equation, parts);
   }
 
   /**
    * The three components of {@link FieldMaps#component} on any grid of the cavity's plane, indexed
-   * by component, y and x; NaN in metal. On the axis, y = 0, component 1 is Ez or Hz.
+   * by component, y and x; NaN in exact metal. On the axis, y = 0, component 1 is Ez or Hz.
    *
    * @param x in rising order
    */
   public double[][][] sample(double[] x, double[] y) {
     double[][][] grid = new double[3][y.length][];
-    ScalarField.Rows rows = field.at(x);
+    ScalarField.Rows rows = field[0].at(x);
     boolean[] open = new boolean[x.length];
     for (int j = 0; j < y.length; j++) {
       for (int i = 0; i < x.length; i++) {

@@ -107,7 +107,7 @@ final class ModeSearch {
       List<Candidate> wanted = request.choose(candidates, Candidate::frequency);
       Demand demand = demand(candidates, wanted, allowance);
       List<Appraisal> appraisals = new ArrayList<>();
-      if (worst(wanted) < 10 * request.tolerance) {
+      if (worst(wanted) < 10 * request.tolerance && request.refinesFigures) {
         boolean settled = demand.isEmpty();
         appraisals = appraise(wanted);
         for (Appraisal appraisal : appraisals) {
@@ -184,14 +184,16 @@ final class ModeSearch {
     converged.basis = Basis.AUTOMATIC;
     converged.tolerance =
         Math.max(request.tolerance / 10, Math.min(request.tolerance, worst(wanted)));
-    List<Mode> reference = new ModeSearch(converged, family, progress.part(0.7, 1)).grow();
+    List<Mode> reference =
+        request.reference(
+            family, () -> new ModeSearch(converged, family, progress.part(0.7, 1)).grow());
     List<Mode> modes = new ArrayList<>();
     for (Appraisal appraisal : appraise(wanted)) {
       Mode truth = reference.get(Math.min(modes.size(), reference.size() - 1));
       double gap = Math.abs(appraisal.candidate.frequency() / truth.frequency() - 1);
       Mode mode = appraisal.mode(boxes, size, gap + truth.error());
       mode.merits().measureAgainst(truth.merits());
-      modes.add(mode);
+      modes.add(mode.against(truth));
     }
     return modes;
   }

@@ -42,7 +42,7 @@ final class Notes {
   }
 
   /** Loss is a perturbation here; this is the size of the second-order shift that it leaves out. */
-  private static double lossShift(Mode mode) {
+  static double lossShift(Mode mode) {
     double shift = 0;
     for (Map.Entry<Material, Double> share : mode.electricShares().entrySet()) {
       shift += 0.375 * share.getValue() * Math.pow(share.getKey().lossTangent(), 2);
@@ -50,7 +50,7 @@ final class Notes {
     return shift;
   }
 
-  private static void add(List<String> notes, List<Mode> modes, Predicate<Mode> test, String text) {
+  static void add(List<String> notes, List<Mode> modes, Predicate<Mode> test, String text) {
     List<String> numbers = new ArrayList<>();
     for (int k = 0; k < modes.size(); k++) {
       if (test.test(modes.get(k))) {

@@ -7,9 +7,12 @@ import ept.geometry.Side;
 import ept.projection.Basis;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,20 @@ final class Request {
   double activeLength = Double.NaN;
   @Nullable Side mirror;
 
+  /** Whether the tolerance governs the figures of merit too. */
+  boolean refinesFigures = true;
+
+  /** The loss tangent that stands for metal in the lossy fill. */
+  double fillTangent = Double.NaN;
+
+  double leastRatio = 10;
+
+  /** The largest basis whose whole spectrum is found; the work grows as its cube. */
+  int spectrumLimit = 900;
+
+  /** The converged modes that fixed bases are measured against. Copies share them. */
+  Map<Family, List<Mode>> references = new EnumMap<>(Family.class);
+
   Request(Cavity cavity) {
     this.cavity = cavity;
   }
@@ -45,7 +62,17 @@ final class Request {
     copy.beta = beta;
     copy.activeLength = activeLength;
     copy.mirror = mirror;
+    copy.refinesFigures = refinesFigures;
+    copy.fillTangent = fillTangent;
+    copy.leastRatio = leastRatio;
+    copy.spectrumLimit = spectrumLimit;
+    copy.references = references;
     return copy;
+  }
+
+  /** A family's converged modes, which are solved for only the first time. */
+  List<Mode> reference(Family family, Supplier<List<Mode>> solve) {
+    return references.computeIfAbsent(family, key -> solve.get());
   }
 
   boolean wantsLowest() {

@@ -8,9 +8,13 @@ import ept.geometry.Plane;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.projection.Basis;
+import ept.projection.FilledBox;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * Finds a cavity's resonances. Each setter returns this solver; all quantities are in SI units.
@@ -24,6 +28,9 @@ import java.util.List;
 public final class ResonanceSolver {
   /** The most modes that one solve may ask for. */
   public static final int MODE_LIMIT = 500;
+
+  /** Up to this basis the whole spectrum is found as quickly as a few modes. */
+  private static final int SERIES_SPECTRUM_LIMIT = 120;
 
   private final Request request;
 
@@ -64,6 +71,20 @@ public final class ResonanceSolver {
 
   public ResonanceSolver basis(Basis basis) {
     request.basis = basis;
+    return this;
+  }
+
+  /**
+   * Takes the paper's model in place of exact walls: the image is one box, and its metal has ε = 1
+   * − j tan δ. The basis does not grow, and there are no figures of merit.
+   *
+   * @param tangent the fill's tan δ; the paper mostly takes 1e4
+   * @param leastRatio a root is a mode if k's real part is over this many times its imaginary part;
+   *     the paper takes 10
+   */
+  public ResonanceSolver lossyFill(double tangent, double leastRatio) {
+    request.fillTangent = FilledBox.checkTangent(tangent);
+    request.leastRatio = RefusedException.unlessPositive("kratio", leastRatio);
     return this;
   }
 
@@ -132,7 +153,31 @@ public final class ResonanceSolver {
    * @throws RefusedException if the cavity or the settings cannot be solved
    */
   public Resonances solve(Progress progress) {
+    return solve(snapshot(), progress);
+  }
+
+  /**
+   * Solves on one fixed basis after another, with the settings as they are now, from one thread.
+   * The converged solve that measures their errors is made once, so start with the largest. The
+   * lossy fill seeks only the wanted modes, not its whole spectrum.
+   */
+  public BiFunction<Basis, Progress, Resonances> series() {
+    Request shared = snapshot();
+    shared.spectrumLimit = SERIES_SPECTRUM_LIMIT;
+    return (basis, progress) -> {
+      Request asked = shared.copy();
+      asked.basis = basis;
+      return solve(asked, progress);
+    };
+  }
+
+  private Request snapshot() {
     Request asked = request.copy();
+    asked.references = new EnumMap<>(Family.class);
+    return asked;
+  }
+
+  private static Resonances solve(Request asked, Progress progress) {
     for (Side side : Side.values()) {
       if (asked.cavity.wall(side) == Wall.PORT) {
         throw new RefusedException(
@@ -146,13 +191,26 @@ public final class ResonanceSolver {
       }
     }
     List<Mode> modes = new ArrayList<>();
+    List<FillSearch> fills = new ArrayList<>();
+    List<Root> spectrum = new ArrayList<>();
     double share = 1.0 / asked.families.size();
     double done = 0;
     for (Family family : asked.families) {
-      modes.addAll(ModeSearch.modes(asked, family, progress.part(done, done + share)));
+      Progress part = progress.part(done, done + share);
+      if (Double.isNaN(asked.fillTangent)) {
+        modes.addAll(ModeSearch.modes(asked, family, part));
+      } else {
+        FillSearch fill = new FillSearch(asked, family, part);
+        fills.add(fill);
+        modes.addAll(fill.modes);
+        spectrum.addAll(fill.roots);
+      }
       done += share;
     }
     List<Mode> chosen = asked.choose(modes, Mode::frequency);
-    return new Resonances(asked.cavity, chosen, Notes.on(asked, chosen));
+    spectrum.sort(Comparator.comparingDouble(Root::frequency));
+    List<String> notes =
+        fills.isEmpty() ? Notes.on(asked, chosen) : FillNotes.on(asked, fills, chosen);
+    return new Resonances(asked.cavity, chosen, spectrum, notes);
   }
 }

@@ -8,9 +8,11 @@ import java.util.List;
 public final class Resonances {
   private final Cavity cavity;
   private final List<Mode> modes;
+  private final List<Root> spectrum;
   private final List<String> notes;
 
-  Resonances(Cavity cavity, List<Mode> modes, List<String> notes) {
+  Resonances(Cavity cavity, List<Mode> modes, List<Root> spectrum, List<String> notes) {
+    this.spectrum = Collections.unmodifiableList(spectrum);
     this.cavity = cavity;
     this.modes = Collections.unmodifiableList(modes);
     this.notes = Collections.unmodifiableList(notes);
@@ -22,6 +24,14 @@ public final class Resonances {
 
   public List<Mode> modes() {
     return modes;
+  }
+
+  /**
+   * The lossy fill's roots in rising order, spurious ones too: all of them, or for a large basis
+   * those that the iteration met. The exact model has none.
+   */
+  public List<Root> spectrum() {
+    return spectrum;
   }
 
   /** Sentences for the user: a tolerance out of reach, an unbounded peak, and the like. */

@@ -9,8 +9,9 @@ import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 
 /**
- * The field of a driven part on the mask's own pixels: peak values for 1 W incident, NaN in metal.
- * Without a depth that is 1 W per metre; in an E-plane part it is the field half way down.
+ * The field of a driven part on the mask's own pixels: peak values for 1 W incident, NaN in metal
+ * unless that is a lossy fill. Without a depth that is 1 W per metre; in an E-plane part it is the
+ * field half way down.
  */
 public final class DrivenField {
   private final Mask mask;

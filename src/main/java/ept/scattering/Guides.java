@@ -42,8 +42,8 @@ final class Guides {
     int propagating = 1;
     for (Port port : sweep.cavity.ports()) {
       double wavelength = Vacuum.LIGHT_SPEED / (sweep.highest() * port.filling().index());
-      Guide guide =
-          new Guide(new Lead(sweep.cavity, port, LEAD_IN_WAVELENGTHS * wavelength), dispersion);
+      double longest = sweep.isLossyFill() ? 0 : LEAD_IN_WAVELENGTHS * wavelength;
+      Guide guide = new Guide(new Lead(sweep.cavity, port, longest), dispersion);
       while (propagating <= ScatteringSolver.PORT_MODE_LIMIT
           && guide.cutoff(propagating) < sweep.highest()) {
         propagating++;

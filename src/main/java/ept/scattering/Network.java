@@ -13,7 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part's S-parameters over a sweep. Ports and their modes count from 1, and points from 0. Each
@@ -29,7 +30,8 @@ public final class Network {
   private static final double NOTEWORTHY = 1e-4;
 
   private final Sweep sweep;
-  private final Reduction reduction;
+  private final Response response;
+  private final @Nullable Network reference;
   private final Guides guides;
   private final ComplexMatrix[] dominant;
   private final ComplexMatrix[] nudged;
@@ -37,19 +39,28 @@ public final class Network {
   private final double error;
 
   Network(Sweep sweep, Reduction reduction, double error, Progress progress) {
-    this(sweep, reduction, network -> error, progress);
+    this(sweep, Response.of(reduction), null, error, progress);
   }
 
   /** A network whose error is its distance from a converged one. */
   Network(Sweep sweep, Reduction reduction, Network converged, Progress progress) {
-    this(sweep, reduction, network -> network.distance(converged) + converged.error, progress);
+    this(sweep, Response.of(reduction), converged, progress);
+  }
+
+  Network(Sweep sweep, Response response, Network converged, Progress progress) {
+    this(sweep, response, converged, converged.error, progress);
   }
 
   private Network(
-      Sweep sweep, Reduction reduction, ToDoubleFunction<Network> error, Progress progress) {
+      Sweep sweep,
+      Response response,
+      @Nullable Network reference,
+      double error,
+      Progress progress) {
     this.sweep = sweep;
-    this.reduction = reduction;
-    guides = reduction.guides;
+    this.response = response;
+    this.reference = reference;
+    guides = response.guides;
     int points = sweep.frequencies.length;
     Memory.require(32L * points * guides.list.size() * guides.list.size(), "So long a sweep");
     dominant = new ComplexMatrix[points];
@@ -62,11 +73,11 @@ public final class Network {
       nudged[point] = waves(frequency(point) * (1 + STEP), guides.first(1)).scattering();
       higherPower[point] = higherPower(waves);
     }
-    this.error = error.applyAsDouble(this);
+    this.error = error + (reference == null ? 0 : distance(reference));
   }
 
   private Waves waves(double frequency, int[] inputs) {
-    return new Waves(guides, reduction.poles, frequency, inputs);
+    return new Waves(guides, response.poles, frequency, inputs);
   }
 
   private double higherPower(Waves waves) {
@@ -82,6 +93,10 @@ public final class Network {
       most = Math.max(most, cutoff(input + 1, 1) < waves.frequency ? power : 0);
     }
     return most;
+  }
+
+  Guides guides() {
+    return guides;
   }
 
   public Cavity cavity() {
@@ -155,7 +170,7 @@ public final class Network {
     return unit.plus(1e-14, unit).plus(-1, scattering).solve(unit.plus(1, scattering));
   }
 
-  /** The estimated largest error in {@link #s}, from the basis and the port modes. */
+  /** The estimated largest error in {@link #s}, from the basis, the port modes and any fill. */
   public double error() {
     return error;
   }
@@ -164,9 +179,14 @@ public final class Network {
     return error <= sweep.tolerance;
   }
 
+  /** On a fixed basis or in the lossy fill: the same sweep in the exact model, converged. */
+  public Optional<Network> reference() {
+    return Optional.ofNullable(reference);
+  }
+
   /** The number of canonical modes in the solve. */
   public int basisSize() {
-    return reduction.projection.size();
+    return response.basisSize;
   }
 
   /** The largest difference in {@link #s} from a sweep of the same ports and points. */
@@ -192,15 +212,24 @@ public final class Network {
     ComplexMatrix phase = new ComplexMatrix(1, 1);
     phase.set(0, 0, waves.phaseOf(0));
     double[][] parts = waves.fields().times(phase).column(0);
-    ScalarField real = reduction.projection.field(reduction.expand(parts[0]));
-    ScalarField imaginary = reduction.projection.field(reduction.expand(parts[1]));
-    return new DrivenField(sweep, guides.dispersion, frequency, real, imaginary);
+    ScalarField[] field = response.fields.apply(parts);
+    return new DrivenField(sweep, guides.dispersion, frequency, field[0], field[1]);
   }
 
   /** Sentences for the user: a tolerance out of reach, cut-offs, and power in higher modes. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (!isConverged() && !sweep.basis.isFixed()) {
+    if (sweep.isLossyFill()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The lossy fill does not grow to a tolerance: it took %d modes of the box and %d of"
+                  + " each port. Its error, %.2g, is the distance from model=exact. That includes"
+                  + " the loss and skin depth of any fill, which no basis removes.",
+              basisSize(),
+              guides.modes,
+              error));
+    } else if (!isConverged() && !sweep.basis.isFixed()) {
       notes.add(
           String.format(
               Locale.ROOT, "The tolerance is out of reach: S may be off by %.2g.", error));

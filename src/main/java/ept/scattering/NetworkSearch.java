@@ -81,9 +81,8 @@ final class NetworkSearch {
     Sweep converged = sweep.copy();
     converged.basis = Basis.AUTOMATIC;
     converged.tolerance = sweep.tolerance / 4;
-    NetworkSearch referee = new NetworkSearch(converged, progress.part(0, 0.5));
-    Network reference = referee.grow();
-    guides = referee.guides;
+    Network reference = sweep.reference(() -> solve(converged, progress.part(0, 0.5)));
+    guides = guides.withModes(reference.guides().modes);
     List<Box> boxes =
         FixedBasis.boxes(
             layout,

@@ -5,10 +5,13 @@ import ept.RefusedException;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.projection.Basis;
+import ept.projection.FilledBox;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 
 /**
  * Sweeps a planar part whose ports are edges of its image. Each setter returns this solver; all
- * quantities are in SI units. Metal is a perfect conductor.
+ * quantities are in SI units. Metal is a perfect conductor, or the lossy fill.
  *
  * <pre>{@code
  * Cavity part = Cavity.planar(mask, 0.1e-3).with(Side.LEFT, Wall.PORT).with(Side.RIGHT, Wall.PORT);
@@ -84,6 +87,15 @@ public final class ScatteringSolver {
     return this;
   }
 
+  /**
+   * Takes the paper's model in place of exact walls: the image is one box with its walls on the
+   * ports, and its metal has ε = 1 − j tan δ. The basis and the port modes do not grow.
+   */
+  public ScatteringSolver lossyFill(double tangent) {
+    sweep.fillTangent = FilledBox.checkTangent(tangent);
+    return this;
+  }
+
   /** How many modes of each port the generalised matrix has. The solve takes more if it must. */
   public ScatteringSolver portModes(int count) {
     if (count < 1 || count > PORT_MODE_LIMIT) {
@@ -104,12 +116,28 @@ public final class ScatteringSolver {
    * @throws RefusedException if the model cannot represent the part, or no sweep is set
    */
   public Network solve(Progress progress) {
+    return series().apply(sweep.basis, progress);
+  }
+
+  /**
+   * Solves on one fixed basis after another, with the settings as they are now, from one thread.
+   * The converged solve that measures their errors is made once.
+   */
+  public BiFunction<Basis, Progress, Network> series() {
     if (sweep.frequencies.length == 0) {
       throw new RefusedException("No frequencies are set. Give from and to.");
     }
     if (sweep.cavity.ports().isEmpty()) {
       throw new RefusedException("There is no port. Mark an edge as one, such as left=port.");
     }
-    return NetworkSearch.solve(sweep.copy(), progress);
+    Sweep shared = sweep.copy();
+    shared.converged = new AtomicReference<>();
+    return (basis, progress) -> {
+      Sweep asked = shared.copy();
+      asked.basis = basis;
+      return asked.isLossyFill()
+          ? FillSweep.solve(asked, progress)
+          : NetworkSearch.solve(asked, progress);
+    };
   }
 }

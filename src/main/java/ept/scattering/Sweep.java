@@ -3,6 +3,9 @@ package ept.scattering;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.projection.Basis;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link ScatteringSolver} was asked for. A depth that was not given is NaN. */
 final class Sweep {
@@ -17,6 +20,12 @@ final class Sweep {
   /** Modes a port in the generalised matrix; 0 to choose. */
   int portModes;
 
+  /** The loss tangent that stands for metal in the lossy fill; NaN for exact walls. */
+  double fillTangent = Double.NaN;
+
+  /** The converged network that fixed bases are measured against. Copies share it. */
+  AtomicReference<@Nullable Network> converged = new AtomicReference<>();
+
   Sweep(Cavity cavity) {
     this.cavity = cavity;
   }
@@ -30,7 +39,23 @@ final class Sweep {
     copy.tolerance = tolerance;
     copy.basis = basis;
     copy.portModes = portModes;
+    copy.fillTangent = fillTangent;
+    copy.converged = converged;
     return copy;
+  }
+
+  boolean isLossyFill() {
+    return !Double.isNaN(fillTangent);
+  }
+
+  /** The converged network, which is solved for only the first time. */
+  Network reference(Supplier<Network> solve) {
+    Network known = converged.get();
+    if (known == null) {
+      known = solve.get();
+      converged.set(known);
+    }
+    return known;
   }
 
   double first() {

@@ -1,0 +1,136 @@
+package ept.job;
+
+import ept.Progress;
+import ept.image.Picture;
+import ept.job.Slices.Slice;
+import ept.report.Listing;
+import ept.report.Plot;
+import ept.report.Preload;
+import ept.report.Table;
+import ept.resonance.Mode;
+import ept.resonance.Resonances;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Solves each slice on a series of bases, in either model or both, and tabulates the trend. */
+final class ConvergenceJob {
+  static final String TABLE = "EPT Convergence";
+
+  /** More curves than this hide each other. */
+  private static final int PLOTTED_MODES = 4;
+
+  private ConvergenceJob() {}
+
+  static void run(Options options, Picture picture, Progress progress, Result result) {
+    if (options.has(Option.OUT)) {
+      Preload.graphics(false);
+    }
+    if (Rules.isSweep(options)) {
+      SweepStudy.run(options, picture, progress, result);
+      return;
+    }
+    Slices<List<Ladder<Resonances>>> slices =
+        Slices.solve(
+            options,
+            picture,
+            progress,
+            (cavity, own) ->
+                Ladder.climb(options, model -> Solvers.resonances(model, cavity).series(), own));
+    Table table = new Table(TABLE);
+    for (Slice<List<Ladder<Resonances>>> slice : slices.solved()) {
+      Plot plot =
+          plot("Distance from the converged exact model (%)", slices.title(slice, picture.title()));
+      for (Ladder<Resonances> ladder : slice.answer()) {
+        ladder.notes.forEach(slice::note);
+        fill(table, () -> slices.addRow(table, slice), ladder, options.count(Option.MODES), slice);
+        for (int mode = 0; mode < Math.min(PLOTTED_MODES, options.count(Option.MODES)); mode++) {
+          curve(plot, ladder, mode);
+        }
+      }
+      show(plot, "convergence.png", slices, slice, result);
+      if (options.count(Option.MODES) > PLOTTED_MODES) {
+        slice.note("The plot has the first " + PLOTTED_MODES + " modes; the table has them all.");
+      }
+    }
+    result.table("convergence.csv", table);
+    result.say(Listing.of(table, table.columns()));
+    slices.reportTo(result);
+  }
+
+  /** An empty log-log plot against the size of the basis. */
+  static Plot plot(String label, String name) {
+    return new Plot("EPT Convergence Plot", "Size of the basis, N", label)
+        .caption("Convergence  ·  " + name)
+        .logarithmic(true, true);
+  }
+
+  /** Saves a slice's plot, and shows it unless there is a stack of them. */
+  static <T> void show(Plot plot, String file, Slices<T> slices, Slice<T> slice, Result result) {
+    result.file(slices.file(slice, file), plot);
+    if (!slices.isStack()) {
+      result.plot(plot);
+    }
+  }
+
+  private static void fill(
+      Table table, Runnable addRow, Ladder<Resonances> ladder, int wanted, Slice<?> slice) {
+    List<Mode> before = new ArrayList<>();
+    List<String> lacking = new ArrayList<>();
+    for (int rung = 0; rung < ladder.answers.size(); rung++) {
+      List<Mode> modes = ladder.answers.get(rung).modes();
+      if (modes.size() < wanted) {
+        lacking.add(ladder.bases.get(rung).toString());
+      }
+      for (int i = 0; i < Math.max(1, modes.size()); i++) {
+        addRow.run();
+        table.put("model", ladder.model).put("basis", ladder.bases.get(rung).toString());
+        table.put("N", size(ladder, rung));
+        if (i < modes.size()) {
+          double earlier = i < before.size() ? before.get(i).frequency() : Double.NaN;
+          fill(table.put("mode", i + 1), modes.get(i), earlier);
+        }
+      }
+      before = modes;
+    }
+    if (!lacking.isEmpty()) {
+      slice.note(
+          "With model="
+              + ladder.model
+              + ", fewer modes than were asked for are found at a basis of "
+              + String.join(", ", lacking)
+              + ".");
+    }
+  }
+
+  private static void fill(Table table, Mode mode, double earlier) {
+    table.put("family", mode.family().name()).put("frequency_GHz", mode.frequency() / 1e9);
+    table.put("change_percent", 100 * (mode.frequency() / earlier - 1));
+    table.put("reference_GHz", reference(mode) / 1e9).put("off_percent", offPercent(mode));
+    table.put("error_percent", 100 * mode.error());
+  }
+
+  private static double reference(Mode mode) {
+    return mode.reference().map(Mode::frequency).orElse(Double.NaN);
+  }
+
+  private static double offPercent(Mode mode) {
+    return 100 * (mode.frequency() / reference(mode) - 1);
+  }
+
+  private static int size(Ladder<Resonances> ladder, int rung) {
+    List<Mode> modes = ladder.answers.get(rung).modes();
+    return modes.isEmpty() ? ladder.bases.get(rung).size() : modes.get(0).basisSize();
+  }
+
+  private static void curve(Plot plot, Ladder<Resonances> ladder, int mode) {
+    double[] x = new double[ladder.answers.size()];
+    double[] y = new double[x.length];
+    Arrays.setAll(x, rung -> size(ladder, rung));
+    for (int rung = 0; rung < x.length; rung++) {
+      List<Mode> modes = ladder.answers.get(rung).modes();
+      y[rung] = mode < modes.size() ? Math.abs(offPercent(modes.get(mode))) : Double.NaN;
+    }
+    plot.add(ladder.model + " " + (mode + 1), Plot.Style.LINE_AND_POINTS, x, y);
+  }
+}

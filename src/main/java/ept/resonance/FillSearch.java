@@ -1,0 +1,89 @@
+package ept.resonance;
+
+import ept.Progress;
+import ept.geometry.Family;
+import ept.numerics.Complex;
+import ept.projection.Basis;
+import ept.projection.Equation;
+import ept.projection.FilledBox;
+import ept.projection.ScalarField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Finds one family's modes in the paper's model, where metal is a lossy fill. */
+final class FillSearch {
+  /** The paper's usual basis. */
+  private static final int DEFAULT_SIZE = 400;
+
+  /** The first-order bias b leaves out about this times b^(4/3), most of it at sharp corners. */
+  private static final double BIAS_DOUBT = 0.5;
+
+  final List<Mode> modes = new ArrayList<>();
+  final List<Root> roots;
+
+  /** What the exact model would list. */
+  final List<Mode> expected;
+
+  final boolean isWhole;
+  final int size;
+
+  private final Request request;
+  private final Equation equation;
+
+  FillSearch(Request request, Family family, Progress progress) {
+    this.request = request;
+    equation = new Equation(request.cavity.isAxisymmetric(), family);
+    FilledBox.requireMemory(equation, request.basis);
+    Referee referee = new Referee(request, family, progress.part(0, 0.3));
+    double[] range = referee.range();
+    Basis basis =
+        request.basis.isFixed()
+            ? request.basis
+            : FilledBox.defaultBasis(request.cavity, range[1], DEFAULT_SIZE);
+    size = basis.size();
+    FilledBox box =
+        new FilledBox(
+            request.cavity,
+            equation,
+            basis,
+            request.fillTangent,
+            medium -> new Complex(1, -medium.lossTangent()).times(medium.permittivity()),
+            () -> progress.report(0.4, "Projecting the fill on " + basis.size() + " modes"));
+    FillSpectrum spectrum =
+        new FillSpectrum(
+            request,
+            family,
+            box,
+            range[0] * range[1],
+            referee.copies() + 1,
+            () -> progress.report(0.7, "Finding the complex wavenumbers"));
+    roots = spectrum.roots;
+    isWhole = spectrum.isWhole();
+    FillShapes.normalise(spectrum.wanted, box.mass());
+    for (Map.Entry<Root, double[][]> entry : spectrum.wanted.entrySet()) {
+      progress.report(0.9, "Comparing with exact walls");
+      modes.add(mode(entry.getKey(), box.field(entry.getValue()), referee));
+    }
+    expected = referee.wanted();
+  }
+
+  private Mode mode(Root root, ScalarField[] field, Referee referee) {
+    Units units = new Units(request, equation, root.wavenumber().real());
+    Merits merits = new Merits();
+    merits.put(Figure.STORED_ENERGY, 1);
+    Accuracy unknown = new Accuracy(1, Double.NaN, size, false);
+    Mode mode = new Mode(request.cavity, equation, units, field, unknown, merits, null);
+    Mode exact = referee.counterpart(mode);
+    if (exact == null) {
+      return mode;
+    }
+    double bias = Referee.bias(exact, request.fillTangent);
+    double limit = exact.frequency() / (1 + bias);
+    double doubt = exact.error() + BIAS_DOUBT * bias * Math.cbrt(bias) + Notes.lossShift(exact);
+    double error = Math.abs(root.frequency() / limit - 1) + doubt;
+    boolean converged = error <= request.tolerance;
+    Accuracy accuracy = new Accuracy(error, exact.pixelError(), size, converged);
+    return new Mode(request.cavity, equation, units, field, accuracy, merits, exact);
+  }
+}

@@ -1,0 +1,106 @@
+package ept.resonance;
+
+import ept.Progress;
+import ept.Vacuum;
+import ept.geometry.Family;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+import ept.numerics.Complex;
+import ept.projection.Basis;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact model's modes, which tell how far the lossy fill is from its limit. Its own sequence
+ * cannot: it stalls until the basis resolves the skin depth, and then looks converged.
+ */
+final class Referee {
+  /** A match below this is worth a wider search, and one below the second is none. */
+  private static final double GOOD_LIKENESS = 0.7;
+
+  private static final double LEAST_LIKENESS = 0.4;
+
+  /** Relative distance in frequency below which two modes may be copies of one. */
+  private static final double CLUSTER = 1e-4;
+
+  private final Request request;
+  private final Request exact;
+  private final Family family;
+  private final Progress progress;
+  private List<Mode> modes;
+
+  Referee(Request request, Family family, Progress progress) {
+    this.request = request;
+    this.family = family;
+    this.progress = progress;
+    exact = request.copy();
+    exact.basis = Basis.AUTOMATIC;
+    exact.refinesFigures = false;
+    exact.modes = request.modes + 1;
+    // G is to count the fill alone: the box's own walls and lids have no loss.
+    exact.depth = Double.NaN;
+    for (Side side : Side.values()) {
+      if (exact.cavity.wall(side) == Wall.METAL) {
+        exact.cavity = exact.cavity.with(side, Wall.ELECTRIC);
+      }
+    }
+    modes = request.reference(family, () -> ModeSearch.modes(exact, family, progress));
+  }
+
+  /** What the exact model would list. */
+  List<Mode> wanted() {
+    return request.choose(modes, Mode::frequency);
+  }
+
+  /** The wavenumbers of the lowest and the highest mode that is wanted. */
+  double[] range() {
+    List<Mode> wanted = wanted();
+    return new double[] {
+      Vacuum.wavenumber(wanted.get(0).frequency()),
+      Vacuum.wavenumber(wanted.get(wanted.size() - 1).frequency())
+    };
+  }
+
+  /** The most modes that share a frequency. */
+  int copies() {
+    int most = 1;
+    for (int first = 0, last = 0; last < modes.size(); last++) {
+      while (modes.get(last).frequency() > (1 + CLUSTER) * modes.get(first).frequency()) {
+        first++;
+      }
+      most = Math.max(most, last - first + 1);
+    }
+    return most;
+  }
+
+  /** The exact mode whose field is most like that of a lossy one, if any is like it. */
+  @Nullable Mode counterpart(Mode mode) {
+    int limit = Math.min(ResonanceSolver.MODE_LIMIT, 4 * request.modes + 12);
+    while (true) {
+      Mode best = modes.get(0);
+      double reach = 0;
+      for (Mode other : modes) {
+        best = mode.likeness(other) > mode.likeness(best) ? other : best;
+        reach = Math.max(reach, request.distance(other.frequency()));
+      }
+      boolean covered = reach > request.distance(mode.frequency()) + 0.1 * mode.frequency();
+      if (mode.likeness(best) > GOOD_LIKENESS || covered || modes.size() >= limit) {
+        return mode.likeness(best) > LEAST_LIKENESS ? best : null;
+      }
+      exact.modes = Math.min(limit, 2 * modes.size());
+      modes = ModeSearch.modes(exact, family, progress);
+      request.references.put(family, modes);
+      limit = modes.size() < exact.modes ? 0 : limit;
+    }
+  }
+
+  /**
+   * The fraction by which the fill lowers a mode however large the basis is. To first order that is
+   * Xs/2G, where Xs is the reactance of the fill's surface.
+   */
+  static double bias(Mode exact, double tangent) {
+    double reactance =
+        Vacuum.IMPEDANCE * Complex.ONE.over(new Complex(1, -tangent).sqrt()).imaginary();
+    return reactance / (2 * exact.figure(Figure.GEOMETRY_FACTOR).orElse(Double.POSITIVE_INFINITY));
+  }
+}

@@ -1,0 +1,161 @@
+package ept.scattering;
+
+import ept.Vacuum;
+import ept.numerics.Complex;
+import ept.numerics.ComplexCholesky;
+import ept.numerics.ComplexMatrix;
+import ept.numerics.ComplexSymmetric;
+import ept.numerics.ComplexVectors;
+import ept.numerics.Kernels;
+import ept.numerics.Parallel;
+import ept.numerics.Subspace;
+import ept.projection.FilledBox;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * One small model of a filled box for the whole sweep. It is projected onto the real and imaginary
+ * parts of Krylov vectors, so that it stays reciprocal and passive.
+ */
+final class FillReduction {
+  /** The change in S at which the model has settled; far below the error of any basis. */
+  private static final double ACCURACY = 1e-5;
+
+  private static final double NEGLIGIBLE = 1e-9;
+  private static final int SPREAD = 9;
+
+  private final Sweep sweep;
+  private final Guides guides;
+  private final FilledBox box;
+  private final double[][] overlaps;
+  private final Subspace space = new Subspace();
+
+  /** The Krylov vectors themselves, orthonormal. */
+  private final List<double[][]> krylov = new ArrayList<>();
+
+  /** The rows of the lower triangles of K and M on the space. */
+  private final List<double[][]> stiffness = new ArrayList<>();
+
+  private final List<double[][]> mass = new ArrayList<>();
+
+  FillReduction(Sweep sweep, Guides guides, FilledBox box, double[][] overlaps) {
+    this.sweep = sweep;
+    this.guides = guides;
+    this.box = box;
+    this.overlaps = overlaps;
+  }
+
+  /** Grows the model until a further step no longer changes S. */
+  Response settle(Runnable poll) {
+    double low = guides.dispersion.parameter(sweep.lowest()).real();
+    double high = guides.dispersion.parameter(sweep.highest()).real();
+    double top = Math.pow(Vacuum.wavenumber(sweep.highest()), 2);
+    ComplexCholesky factor =
+        box.shifted(new Complex(Math.max(0, (low + high) / 2), -0.01 * top), poll);
+    List<double[][]> loads = new ArrayList<>();
+    for (double[] overlap : overlaps) {
+      loads.add(new double[][] {overlap, new double[overlap.length]});
+    }
+    Poles model = null;
+    for (int steps = 0, until = 2; ; until += 1 + until / 4) {
+      for (; steps < until; steps++) {
+        poll.run();
+        loads = extend(factor, loads);
+      }
+      Poles larger = project(poll);
+      if (loads.isEmpty() || (model != null && distance(model, larger) < ACCURACY)) {
+        return new Response(
+            guides,
+            larger,
+            box.size(),
+            parts -> box.field(new double[][] {space.expand(parts[0]), space.expand(parts[1])}));
+      }
+      model = larger;
+    }
+  }
+
+  /** Adds the fields of some loads, and returns the loads of the next step. */
+  private List<double[][]> extend(ComplexCholesky factor, List<double[][]> loads) {
+    double[][][] fields = new double[loads.size()][][];
+    Parallel.forEach(fields.length, k -> fields[k] = factor.solve(loads.get(k)));
+    List<double[][]> next = new ArrayList<>();
+    for (double[][] field : fields) {
+      double original = ComplexVectors.norm(field);
+      for (int k = 0; k < 2 * krylov.size(); k++) {
+        double[][] known = krylov.get(k % krylov.size());
+        ComplexVectors.add(
+            field, ComplexVectors.inner(known, field).times(-1), known, 0, box.size());
+      }
+      double norm = ComplexVectors.norm(field);
+      if (norm > NEGLIGIBLE * original && krylov.size() < box.size()) {
+        double[][] unit = ComplexVectors.times(new Complex(1 / norm, 0), field);
+        krylov.add(unit);
+        next.add(box.mass().times(unit));
+        space.add(unit[0].clone(), NEGLIGIBLE);
+        space.add(unit[1].clone(), NEGLIGIBLE);
+      }
+    }
+    return next;
+  }
+
+  private Poles project(Runnable poll) {
+    double[][] seen = new double[overlaps.length][];
+    for (int mode = 0; mode < seen.length; mode++) {
+      seen[mode] = space.project(overlaps[mode]);
+    }
+    return Poles.of(
+        project(box.stiffness(), stiffness, poll),
+        project(box.mass(), mass, poll),
+        Kernels.transpose(seen),
+        poll);
+  }
+
+  private ComplexMatrix project(ComplexSymmetric matrix, List<double[][]> rows, Runnable poll) {
+    int known = rows.size();
+    double[][][] fresh = new double[space.size() - known][][];
+    Parallel.forEach(
+        fresh.length,
+        i -> {
+          poll.run();
+          double[][] image =
+              matrix.times(new double[][] {space.get(known + i), new double[box.size()]});
+          fresh[i] = new double[][] {space.project(image[0]), space.project(image[1])};
+        });
+    Collections.addAll(rows, fresh);
+    ComplexMatrix small = new ComplexMatrix(rows.size(), rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      for (int j = 0; j <= i; j++) {
+        small.set(i, j, ComplexVectors.get(rows.get(i), j));
+        small.set(j, i, ComplexVectors.get(rows.get(i), j));
+      }
+    }
+    return small;
+  }
+
+  /** The largest change in the generalised matrix, on an even spread and at each pole. */
+  private double distance(Poles smaller, Poles larger) {
+    Set<Double> frequencies = new TreeSet<>();
+    for (int k = 0; k < SPREAD; k++) {
+      frequencies.add(
+          sweep.snap(sweep.first() + (sweep.last() - sweep.first()) * k / (SPREAD - 1)));
+    }
+    for (Complex pole : larger.values()) {
+      frequencies.add(sweep.snap(guides.dispersion.frequency(pole.real())));
+    }
+    for (double frequency : sweep.mapped) {
+      frequencies.add(frequency);
+    }
+    int[] all = guides.first(guides.modes);
+    double distance = 0;
+    for (double frequency : frequencies) {
+      ComplexMatrix before = new Waves(guides, smaller, frequency, all).scattering();
+      ComplexMatrix after = new Waves(guides, larger, frequency, all).scattering();
+      double size = Math.max(1, after.distance(new ComplexMatrix(all.length, all.length)));
+      distance = Math.max(distance, before.distance(after) / size);
+    }
+    return distance;
+  }
+}

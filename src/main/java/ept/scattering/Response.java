@@ -1,0 +1,33 @@
+package ept.scattering;
+
+import ept.projection.ScalarField;
+import java.util.function.Function;
+
+/** What a {@link Network} needs of either model: its ports, its poles, and a way to its fields. */
+final class Response {
+  final Guides guides;
+  final Poles poles;
+  final int basisSize;
+
+  /** From the real and imaginary parts of a reduced field to those of the field in the plane. */
+  final Function<double[][], ScalarField[]> fields;
+
+  Response(Guides guides, Poles poles, int basisSize, Function<double[][], ScalarField[]> fields) {
+    this.guides = guides;
+    this.poles = poles;
+    this.basisSize = basisSize;
+    this.fields = fields;
+  }
+
+  static Response of(Reduction reduction) {
+    return new Response(
+        reduction.guides,
+        reduction.poles,
+        reduction.projection.size(),
+        parts ->
+            new ScalarField[] {
+              reduction.projection.field(reduction.expand(parts[0])),
+              reduction.projection.field(reduction.expand(parts[1]))
+            });
+  }
+}

@@ -1,0 +1,104 @@
+package ept.scattering;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.Progress;
+import ept.Vacuum;
+import ept.geometry.Cavity;
+import ept.geometry.Family;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+import ept.image.Palette;
+import ept.image.Picture;
+import ept.numerics.Complex;
+import ept.projection.Basis;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LossyFillSweepTest {
+  private static ScatteringSolver guide(String name, String materials, double tangent) {
+    var mask =
+        Picture.open(Path.of("test-images", name + ".png"))
+            .mask(1, Palette.parse("", materials), note -> {});
+    Cavity part = Cavity.planar(mask, 1e-4).with(Side.LEFT, Wall.PORT).with(Side.RIGHT, Wall.PORT);
+    return new ScatteringSolver(part).lossyFill(tangent).sweep(9e9, 13e9, 5);
+  }
+
+  private static double power(Network network, int point, int from) {
+    return Math.pow(network.s(point, 1, from).magnitude(), 2)
+        + Math.pow(network.s(point, 2, from).magnitude(), 2);
+  }
+
+  /** A wall on the port leaves an error of 1/n, which halves with each doubling. */
+  @ParameterizedTest
+  @CsvSource({"TM, 0", "TM, 0.02", "TE, 0.02"})
+  void theSlabTendsToItsClosedForm(Family family, double tangent) {
+    var series = guide("slab", "black: eps 10 tand " + tangent, 1e4).family(family).series();
+    double[] errors = new double[2];
+    for (int k = 0; k < 2; k++) {
+      Network network = series.apply(Basis.grid(80 << k, 1), Progress.NONE);
+      for (int point = 0; point < network.points(); point++) {
+        double wanted =
+            transmission(family, new Complex(10, -10 * tangent), network.frequency(point));
+        errors[k] = Math.max(errors[k], Math.abs(network.s(point, 2, 1).magnitude() - wanted));
+        assertEquals(1, power(network, point, 1), tangent == 0 ? 1e-8 : 0.3);
+      }
+      assertTrue(errors[k] <= network.error() && network.error() < 0.04 / (1 + k));
+    }
+    assertTrue(errors[1] < 0.002, "error " + errors[1]);
+  }
+
+  /** |S21| of a slab 6 mm long in a guide 20 mm wide. */
+  private static double transmission(Family family, Complex permittivity, double frequency) {
+    double square = Math.pow(Vacuum.wavenumber(frequency), 2);
+    Complex across = new Complex(family == Family.TM ? Math.pow(Math.PI / 0.02, 2) : 0, 0);
+    Complex outside = across.minus(new Complex(square, 0)).sqrt();
+    Complex inside = across.minus(permittivity.times(square)).sqrt();
+    Complex admittance = family == Family.TM ? inside : inside.over(permittivity);
+    Complex echo = outside.minus(admittance).over(outside.plus(admittance));
+    Complex delay = inside.times(-0.006).exp();
+    Complex trip = echo.times(echo).times(delay).times(delay);
+    return Complex.ONE
+        .minus(echo.times(echo))
+        .times(delay)
+        .over(Complex.ONE.minus(trip))
+        .magnitude();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TM", "TE"})
+  void aMetalPostAbsorbsAndTendsToExactWalls(Family family) {
+    Network[] networks = new Network[2];
+    for (int k = 0; k < 2; k++) {
+      networks[k] =
+          guide("post", "", k == 0 ? 30 : 1000).family(family).basis(Basis.grid(30, 20)).solve();
+      for (int point = 0; point < 5; point++) {
+        assertTrue(power(networks[k], point, 1) < 1 - 1e-4);
+        assertEquals(power(networks[k], point, 1), power(networks[k], point, 2), 1e-5);
+      }
+    }
+    assertTrue(power(networks[0], 2, 1) < power(networks[1], 2, 1));
+    assertTrue(networks[1].error() < 0.6 * networks[0].error());
+  }
+
+  /**
+   * Reciprocity in the fields, which a symmetric S does not prove: each port sees the other's wave.
+   */
+  @Test
+  void drivenFieldsAreReciprocalAndReachIntoTheFill() {
+    Network network =
+        guide("pillbox", "", 100).sweep(12e9, 12e9, 1).basis(Basis.grid(40, 20)).solve();
+    var fromLeft = network.field(12e9, 1).electric();
+    var fromRight = network.field(12e9, 2).electric();
+    assertEquals(1, fromLeft.getAt(99, 125).get() / fromRight.getAt(0, 125).get(), 1e-4);
+    // 1 W a metre in a guide 15 mm wide: E² = 4 Z / a.
+    double cutoff = network.cutoff(1, 1) / 12e9;
+    double incident = Math.sqrt(4 * Vacuum.IMPEDANCE / Math.sqrt(1 - cutoff * cutoff) / 0.015);
+    assertEquals(network.s(0, 2, 1).magnitude(), fromLeft.getAt(99, 125).get() / incident, 0.03);
+    assertTrue(fromLeft.getAt(50, 48).get() > 0.01 * incident);
+    assertTrue(fromLeft.getAt(50, 10).get() < 0.005 * incident);
+  }
+}
