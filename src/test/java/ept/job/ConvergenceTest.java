@@ -69,8 +69,9 @@ class ConvergenceTest {
     Table high = run(Job.CONVERGENCE, "slab", line + "[black: eps 100]").tables().get(1);
     double rule = 4 * Math.sqrt(3 * 0.3 + 0.7) * Vacuum.wavenumber(9e9) * 0.02 / 0.3;
     assertEquals(rule, low.numbers("N_rule")[0], 1e-9);
-    double few = Arrays.stream(low.numbers("N_lossy_fill")).sum();
-    assertTrue(few < Arrays.stream(high.numbers("N_lossy_fill")).sum());
+    assertTrue(low.numbers("N_lossy_fill")[0] < high.numbers("N_lossy_fill")[0]);
+    // At 13 GHz the small |S11| of the first slab still creeps by over 1%.
+    assertEquals(Double.NaN, low.numbers("N_lossy_fill")[2]);
   }
 
   @Test

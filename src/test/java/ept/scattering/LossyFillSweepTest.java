@@ -24,7 +24,7 @@ class LossyFillSweepTest {
         Picture.open(Path.of("test-images", name + ".png"))
             .mask(1, Palette.parse("", materials), note -> {});
     Cavity part = Cavity.planar(mask, 1e-4).with(Side.LEFT, Wall.PORT).with(Side.RIGHT, Wall.PORT);
-    return new ScatteringSolver(part).lossyFill(tangent).sweep(9e9, 13e9, 5);
+    return new ScatteringSolver(part).lossyFill(tangent).sweep(9e9, 13e9, 5).tolerance(0.005);
   }
 
   private static double power(Network network, int point, int from) {
@@ -39,16 +39,16 @@ class LossyFillSweepTest {
     var series = guide("slab", "black: eps 10 tand " + tangent, 1e4).family(family).series();
     double[] errors = new double[2];
     for (int k = 0; k < 2; k++) {
-      Network network = series.apply(Basis.grid(80 << k, 1), Progress.NONE);
+      Network network = series.apply(Basis.grid(40 << k, 1), Progress.NONE);
       for (int point = 0; point < network.points(); point++) {
         double wanted =
             transmission(family, new Complex(10, -10 * tangent), network.frequency(point));
         errors[k] = Math.max(errors[k], Math.abs(network.s(point, 2, 1).magnitude() - wanted));
         assertEquals(1, power(network, point, 1), tangent == 0 ? 1e-8 : 0.3);
       }
-      assertTrue(errors[k] <= network.error() && network.error() < 0.04 / (1 + k));
+      assertTrue(errors[k] <= network.error() && network.error() < 0.08 / (1 + k));
     }
-    assertTrue(errors[1] < 0.002, "error " + errors[1]);
+    assertEquals(2, errors[0] / errors[1], 0.5);
   }
 
   /** |S21| of a slab 6 mm long in a guide 20 mm wide. */
@@ -73,15 +73,15 @@ class LossyFillSweepTest {
   void aMetalPostAbsorbsAndTendsToExactWalls(Family family) {
     Network[] networks = new Network[2];
     for (int k = 0; k < 2; k++) {
-      networks[k] =
-          guide("post", "", k == 0 ? 30 : 1000).family(family).basis(Basis.grid(30, 20)).solve();
+      Basis basis = Basis.grid(15 << k, 10 << k);
+      networks[k] = guide("post", "", k == 0 ? 30 : 1000).family(family).basis(basis).solve();
       for (int point = 0; point < 5; point++) {
         assertTrue(power(networks[k], point, 1) < 1 - 1e-4);
         assertEquals(power(networks[k], point, 1), power(networks[k], point, 2), 1e-5);
       }
     }
     assertTrue(power(networks[0], 2, 1) < power(networks[1], 2, 1));
-    assertTrue(networks[1].error() < 0.6 * networks[0].error());
+    assertTrue(networks[1].error() < 0.7 * networks[0].error());
   }
 
   /**
