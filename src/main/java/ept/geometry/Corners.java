@@ -15,6 +15,9 @@ final class Corners {
   private static final int SHORTEST_ARM = 4;
   private static final int SMALLEST_RING = 12;
   private static final double LEAST_TURN = Math.toRadians(18);
+  /** An arm of n steps fixes its direction only to about this angle over n. */
+  private static final double SHORT_ARM_TURN = 3.5;
+
   private static final double TIP_TURN = Math.toRadians(110);
 
   private final Staircase chain;
@@ -167,7 +170,7 @@ final class Corners {
     if (!before.agrees
         || !after.agrees
         || Math.max(gapBefore, gapAfter) > 0.65
-        || alike > Math.cos(LEAST_TURN)) {
+        || alike > Math.cos(Math.max(LEAST_TURN, SHORT_ARM_TURN / Math.min(split, window.length - split)))) {
       return Double.POSITIVE_INFINITY;
     }
     return before.misfit + after.misfit + gapBefore * gapBefore + gapAfter * gapAfter;
@@ -189,7 +192,7 @@ final class Corners {
       double slopeU = circle[1] + 2 * circle[2] * u[k];
       double slopeV = 2 * circle[2] * v[k] - 1;
       double gap = circle[0] + circle[1] * u[k] + circle[2] * (u[k] * u[k] + v[k] * v[k]) - v[k];
-      double allowed = window[k].grey ? 0.25 : 0.7;
+      double allowed = window[k].grey ? 0.25 + window[k].scatter : 0.7;
       if (!(Math.abs(gap) <= allowed * Math.sqrt(slopeU * slopeU + slopeV * slopeV))) {
         return false;
       }

@@ -1,5 +1,7 @@
 package ept.geometry;
 
+import java.util.Arrays;
+
 /**
  * Where the true boundary crosses the link between the centres of two neighbouring pixels. In a
  * binary mask that is anywhere on the link; grey pixels pin it down.
@@ -10,6 +12,7 @@ final class Crossing {
 
   private static final int BLUR_REACH = 4;
   private static final int GREY_REACH = 6;
+ private static final int FEW_GREYS = 40;
 
   final double x;
   final double y;
@@ -20,7 +23,10 @@ final class Crossing {
   final int linkY;
   final boolean grey;
 
-  private Crossing(double x, double y, int linkX, int linkY, boolean grey) {
+  /** How far grey crossings scatter about a smooth curve, as in a binary mask that was resized. */
+ final double scatter;
+
+ private Crossing(double x, double y, int linkX, int linkY, boolean grey, double scatter) { this.scatter = scatter;
     this.x = x;
     this.y = y;
     this.linkX = linkX;
@@ -59,9 +65,26 @@ final class Crossing {
               chain.y[k] + dy / 2.0 - offset[k] * dx,
               dy,
               -dx,
-              3 * (greys[to] - greys[from]) >= to - from);
+              3 * (greys[to] - greys[from]) >= to - from, 0); }
+    return greys[steps] > FEW_GREYS ? withScatter(crossings) : crossings;
+  }
+
+  private static Crossing[] withScatter(Crossing[] crossings) {
+    double[] gaps = SplineFit.roughness(crossings);
+    int count = 0;
+    for (int k = 0; k < gaps.length; k++) {
+      if (crossings[k].grey) {
+        gaps[count++] = gaps[k];
+      }
     }
-    return crossings;
+    Arrays.sort(gaps, 0, count);
+    double scatter = Math.max(0, Math.min(0.5, 3.5 * gaps[(int) (0.7 * count)] - SLACK));
+    Crossing[] loosened = new Crossing[crossings.length];
+    for (int k = 0; k < loosened.length; k++) {
+      Crossing old = crossings[k];
+      loosened[k] = new Crossing(old.x, old.y, old.linkX, old.linkY, old.grey, scatter);
+    }
+    return loosened;
   }
 
   /** How much of the guest material lies in a line of the host's pixels, while it thins out. */
@@ -86,13 +109,12 @@ final class Crossing {
 
   /** The mirror image in a line of constant x, or of constant y. */
   Crossing mirrored(boolean inX, double line) {
-    return new Crossing(inX ? 2 * line - x : x, inX ? y : 2 * line - y, linkX, linkY, grey);
-  }
+    return new Crossing(inX ? 2 * line - x : x, inX ? y : 2 * line - y, linkX, linkY, grey, scatter); }
 
   /** How far a curve with this unit tangent may pass from the point. */
   double tolerance(double tangentX, double tangentY) {
     double facing = facing(tangentX, tangentY);
-    return SLACK + (!grey ? facing / 2 : facing < 0.6 ? 0.3 : 0);
+    return SLACK + (!grey ? facing / 2 : Math.max(scatter, facing < 0.6 ? 0.3 : 0));
   }
 
   /**

@@ -11,6 +11,7 @@ final class SplineFit {
   static final double WIDEST = 16;
 
   private static final double NARROWEST = 0.6;
+ private static final double STAIRS = 2;
   private static final double SHRINK = 0.72;
   private static final double KNOT_SPACING = 1.5;
   private static final int ROUNDS = 14;
@@ -27,13 +28,20 @@ final class SplineFit {
   private double[][] control = new double[0][];
 
   SplineFit(Crossing[] points) {
-    this.points = points;
+ this(points, WIDEST);
+ for (int round = 0; round < ROUNDS && (tighten() || round == 0); round++) {
+      measure();
+      solve();
+    }
+ }
+
+ private SplineFit(Crossing[] points, double length) { this.points = points;
     int count = points.length;
     tangentX = new double[count];
     tangentY = new double[count];
     position = new double[count];
     smoothing = new double[count];
-    Arrays.fill(smoothing, WIDEST);
+    Arrays.fill(smoothing, length);
     for (int k = 0; k < count; k++) {
       Crossing before = points[Math.max(0, k - 4)];
       Crossing after = points[Math.min(count - 1, k + 4)];
@@ -41,14 +49,27 @@ final class SplineFit {
     }
     measure();
     spans = (int) Math.ceil(position[count - 1] / KNOT_SPACING);
-    solve();
-    for (int round = 0; round < ROUNDS && (tighten() || round == 0); round++) {
-      measure();
-      solve();
+    solve(); }
+
+  /** How far each crossing lies from a curve that follows all but the stairs. */
+  static double[] roughness(Crossing[] points) {
+    SplineFit curve = new SplineFit(points, STAIRS);
+    double[] gaps = new double[points.length];
+    double[] at = new double[6];
+    for (int k = 0; k < gaps.length; k++) {
+      gaps[k] = curve.gap(k, at);
     }
+    return gaps;
   }
 
-  /** The arc length at which the curve passes a crossing. */
+  /** The distance to a crossing. Evaluates the curve there, and updates the tangent. */
+  private double gap(int k, double[] at) {
+    evaluate(position[k], at);
+    setTangent(k, at[2], at[3]);
+    return Math.abs((points[k].y - at[1]) * tangentX[k] - (points[k].x - at[0]) * tangentY[k]);
+  }
+
+ /** The arc length at which the curve passes a crossing. */
   double position(int point) {
     return position[point];
   }
@@ -126,10 +147,7 @@ final class SplineFit {
     double[] at = new double[6];
     boolean changed = false;
     for (int k = 0; k < count; k++) {
-      evaluate(position[k], at);
-      setTangent(k, at[2], at[3]);
-      double gap = (points[k].y - at[1]) * tangentX[k] - (points[k].x - at[0]) * tangentY[k];
-      if (Math.abs(gap) > points[k].tolerance(tangentX[k], tangentY[k])) {
+      if (gap(k, at) > points[k].tolerance(tangentX[k], tangentY[k])) {
         double shorter = Math.max(NARROWEST, SHRINK * smoothing[k]);
         changed |= shorter < smoothing[k];
         int reach = (int) Math.ceil(smoothing[k]);

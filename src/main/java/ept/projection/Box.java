@@ -74,14 +74,17 @@ public final class Box {
     pinning =
         pinned.isEmpty()
             ? new double[0][]
-            : Trace.tie(onWalls.values, onWalls.fluxes, PENALTY * fluxBound);
+            : Trace.tie(onWalls.values, onWalls.fluxes, penalty());
   }
 
   public Region region() {
     return region;
   }
 
-  /** The number of functions. */
+  /** Nitsche's η on the walls where u = 0. */
+ public double penalty() { return PENALTY * fluxBound; }
+
+ /** The number of functions. */
   public int size() {
     return stiffness.length;
   }

@@ -38,4 +38,9 @@ final class Units {
   double magnetic(double[][] readings, int index) {
     return normalIsElectric ? inPlane * readings[1][index] : normal * readings[0][index];
   }
+
+  /** |H|² at a reading, in the form that is best for integrals. */
+  double magneticSquare(double[][] readings, int index) {
+    return normalIsElectric ? inPlane * inPlane * readings[2][index] : Math.pow(magnetic(readings, index), 2);
+  }
 }
