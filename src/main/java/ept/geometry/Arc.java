@@ -15,14 +15,16 @@ final class Arc {
   private static final int PADDING = (int) (6 * SplineFit.WIDEST);
 
   final Staircase chain;
-  private final @Nullable Junction start;
-  private final @Nullable Junction end;
+  final @Nullable Junction start;
+ final @Nullable Junction end;
+ private final Crossing[] links;
+ private boolean tethered;
   private final List<double[]> inner = new ArrayList<>();
 
   /** A ring without corners. */
   Arc(Staircase chain, Crossing[] points) {
     this.chain = chain;
-    start = null;
+    links = points; start = null;
     end = null;
     Crossing[] padded = new Crossing[points.length + 2 * PADDING + 1];
     for (int k = 0; k < padded.length; k++) {
@@ -38,9 +40,9 @@ final class Arc {
    *
    * @param mirrors for each end on an edge of the image, {1 if that edge has constant x, its place}
    */
-  Arc(Staircase chain, Crossing[] all, Junction start, Junction end, int[][] mirrors) {
+  Arc(Staircase chain, Crossing[] all, Junction start, Junction end, double[][] mirrors) {
     this.chain = chain;
-    this.start = start;
+    links = all; this.start = start;
     this.end = end;
     // A grey pixel in a corner holds both arms, and so misplaces each.
     int skipFirst = all.length > 4 && all[0].grey ? 1 : 0;
@@ -74,10 +76,45 @@ final class Arc {
     end.add(inner.remove(inner.size() - 1));
   }
 
-  /** The polyline, once every arc has told its junctions where it points. */
-  List<double[]> points() {
+  /** Ties the arc to its pixels, and its junctions too. Returns whether anything changed. */
+  boolean tether() {
+    boolean changed = !tethered;
+    tethered = true;
+    if (start != null && end != null) {
+      changed |= start.tether();
+      changed |= end.tether();
+    }
+    return changed;
+  }
+
+  /**
+   * The polyline, once every arc has told its junctions where it points.
+   *
+   * @param corner the far corner of the part of the image that is solved
+   */
+  List<double[]> points(double[] corner) {
+    List<double[]> free = freePoints();
+    free.replaceAll(point -> inside(point, corner));
+    if (!tethered) {
+      return free;
+    }
     if (start == null || end == null) {
-      return inner;
+      double[] seam = {links[0].middleX(), links[0].middleY()};
+      return Tether.tie(free, Arrays.copyOfRange(links, 1, links.length), seam, seam, corner[1]);
+    }
+    Crossing[] held = chain.side() == null ? links : new Crossing[0];
+    return Tether.tie(free, held, start.place(), end.place(), corner[1]);
+  }
+
+  static double[] inside(double[] point, double[] corner) {
+    return new double[] {
+      Math.max(0, Math.min(corner[0], point[0])), Math.max(0, Math.min(corner[1], point[1]))
+    };
+  }
+
+  private List<double[]> freePoints() {
+    if (start == null || end == null) {
+      return new ArrayList<>(inner);
     }
     double[] first = start.place();
     double[] last = end.place();
@@ -119,7 +156,7 @@ final class Arc {
 
   /** A curve that meets an image edge squarely goes on in its mirror image, which steadies it. */
   private static Crossing[] reflection(
-      SplineFit curve, Crossing[] points, int[] mirror, boolean atStart) {
+      SplineFit curve, Crossing[] points, double[] mirror, boolean atStart) {
     double[] at = new double[6];
     curve.evaluate(curve.position(atStart ? 0 : points.length - 1), at);
     if (mirror.length == 0

@@ -14,6 +14,9 @@ final class Crossing {
   private static final int GREY_REACH = 6;
  private static final int FEW_GREYS = 40;
 
+ /** An image edge with this share of grey pixels has a wall drawn just inside it. */
+ private static final double WALL_IN_FRAME = 0.8;
+
   final double x;
   final double y;
 
@@ -26,8 +29,11 @@ final class Crossing {
   /** How far grey crossings scatter about a smooth curve, as in a binary mask that was resized. */
  final double scatter;
 
- private Crossing(double x, double y, int linkX, int linkY, boolean grey, double scatter) { this.scatter = scatter;
-    this.x = x;
+ /** The lattice line that the link crosses. */
+ private final int edge;
+
+ private Crossing(double x, double y, int edge, int linkX, int linkY, boolean grey, double scatter) { this.scatter = scatter;
+    this.x = x; this.edge = edge;
     this.y = y;
     this.linkX = linkX;
     this.linkY = linkY;
@@ -53,6 +59,9 @@ final class Crossing {
       offset[k] = Math.max(-0.5, Math.min(0.5, leftward - rightward));
       greys[k + 1] = greys[k] + (leftward + rightward > 0.02 ? 1 : 0);
     }
+    if (chain.side() != null && right != chain.right && greys[steps] < WALL_IN_FRAME * steps) {
+      return along(chain, mask, chain.right);
+    }
     Crossing[] crossings = new Crossing[steps];
     for (int k = 0; k < steps; k++) {
       int from = Math.max(0, k - GREY_REACH);
@@ -62,8 +71,7 @@ final class Crossing {
       crossings[k] =
           new Crossing(
               chain.x[k] + dx / 2.0 + offset[k] * dy,
-              chain.y[k] + dy / 2.0 - offset[k] * dx,
-              dy,
+              chain.y[k] + dy / 2.0 - offset[k] * dx, dx == 0 ? chain.x[k] : chain.y[k], dy,
               -dx,
               3 * (greys[to] - greys[from]) >= to - from, 0); }
     return greys[steps] > FEW_GREYS ? withScatter(crossings) : crossings;
@@ -82,7 +90,7 @@ final class Crossing {
     Crossing[] loosened = new Crossing[crossings.length];
     for (int k = 0; k < loosened.length; k++) {
       Crossing old = crossings[k];
-      loosened[k] = new Crossing(old.x, old.y, old.linkX, old.linkY, old.grey, scatter);
+      loosened[k] = new Crossing(old.x, old.y, old.edge, old.linkX, old.linkY, old.grey, scatter);
     }
     return loosened;
   }
@@ -107,9 +115,18 @@ final class Crossing {
     return sum;
   }
 
+  /** The middle of the link, where the pixels' edges meet. */
+  double middleX() {
+    return linkX == 0 ? x : edge;
+  }
+
+  double middleY() {
+    return linkX == 0 ? edge : y;
+  }
+
   /** The mirror image in a line of constant x, or of constant y. */
   Crossing mirrored(boolean inX, double line) {
-    return new Crossing(inX ? 2 * line - x : x, inX ? y : 2 * line - y, linkX, linkY, grey, scatter); }
+    return new Crossing(inX ? 2 * line - x : x, inX ? y : 2 * line - y, edge, linkX, linkY, grey, scatter); }
 
   /** How far a curve with this unit tangent may pass from the point. */
   double tolerance(double tangentX, double tangentY) {

@@ -1,5 +1,8 @@
 package ept.geometry;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,6 +15,27 @@ final class Junction {
   private double fixedX = Double.NaN;
   private double fixedY = Double.NaN;
 
+  private final double[] lattice;
+  private final double[] corner;
+  private double @Nullable [] place;
+
+  /**
+   * Starts a junction at a lattice point.
+   *
+   * @param corner the far corner of the part of the image that is solved
+   */
+  Junction(int x, int y, double[] corner) {
+    this.corner = corner;
+    lattice = new double[] {x, Math.min(y, corner[1])};
+  }
+
+  /** Puts the junction back on its lattice point. Returns whether that moved it. */
+  boolean tether() {
+    boolean moved = !Arrays.equals(place(), lattice);
+    place = lattice;
+    return moved;
+  }
+
   /** Adds an end as {x, y, tangent x, tangent y}. */
   void add(double[] end) {
     ends.add(end);
@@ -22,12 +46,20 @@ final class Junction {
     if (inX && (overrules || Double.isNaN(fixedX))) {
       fixedX = line;
     } else if (!inX && (overrules || Double.isNaN(fixedY))) {
-      fixedY = line;
+      fixedY = Math.min(line, corner[1]);
     }
   }
 
-  /** The point nearest to all the tangents, drawn weakly to the middle of the ends. */
+  /** Where the junction lies, once every arc has told it where it points. */
   double[] place() {
+    if (place == null) {
+      place = Arc.inside(intersect(), corner);
+    }
+    return place;
+  }
+
+  /** The point nearest to all the tangents, drawn weakly to the middle of the ends. */
+  private double[] intersect() {
     double[] middle = new double[2];
     for (double[] end : ends) {
       middle[0] += end[0] / ends.size();

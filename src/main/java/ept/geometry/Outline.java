@@ -1,5 +1,7 @@
 package ept.geometry;
 
+import java.util.LinkedHashMap;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,12 +12,16 @@ import java.util.Map;
 final class Outline {
   private final Cavity cavity;
   private final Plane plane;
+
+ /** The far corner of the part of the image that is solved. */
+ private final double[] corner;
   private final Map<Long, Junction> junctions = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
 
   private Outline(Cavity cavity) {
     this.cavity = cavity;
     plane = cavity.plane();
+ corner = new double[] {cavity.mask().width(), plane.bottom()};
   }
 
   static List<Boundary> of(Cavity cavity) {
@@ -24,10 +30,27 @@ final class Outline {
       outline.fit(chain);
     }
     List<Boundary> boundaries = new ArrayList<>();
-    for (Arc arc : outline.arcs) {
-      boundaries.add(outline.toPlane(arc));
+    for (Map.Entry<Arc, List<double[]>> entry : outline.untangle().entrySet()) {
+      boundaries.add(outline.toPlane(entry.getKey(), entry.getValue()));
     }
     return Collections.unmodifiableList(boundaries);
+  }
+
+  /** The polylines, with those that tangle tied to their pixels. */
+  private Map<Arc, List<double[]>> untangle() {
+    while (true) {
+      Map<Arc, List<double[]>> polylines = new LinkedHashMap<>();
+      for (Arc arc : arcs) {
+        polylines.put(arc, arc.points(corner));
+      }
+      boolean changed = false;
+      for (Arc arc : Tangles.among(polylines, cavity.mask().materials().indexOf(Material.METAL))) {
+        changed |= arc.tether();
+      }
+      if (!changed) {
+        return polylines;
+      }
+    }
   }
 
   private void fit(Staircase chain) {
@@ -45,51 +68,54 @@ final class Outline {
     if (chain.closed) {
       corners.add(corners.get(0) + chain.steps());
     }
-    Junction first = chain.closed ? new Junction() : junction(chain, 0);
+    Junction first = chain.closed ? cornerAt(chain, corners.get(0)) : junction(chain, 0);
     Junction start = first;
     for (int k = 1; k < corners.size(); k++) {
       int from = corners.get(k - 1);
       int to = corners.get(k);
       Junction end =
-          k < corners.size() - 1 ? new Junction() : chain.closed ? first : junction(chain, to);
+          k < corners.size() - 1 ? cornerAt(chain, to) : chain.closed ? first : junction(chain, to);
       Crossing[] points = new Crossing[to - from];
       for (int step = from; step < to; step++) {
         points[step - from] = crossings[chain.wrap(step)];
       }
-      int[][] mirrors = {edgeAt(chain, from), edgeAt(chain, to)};
+      double[][] mirrors = {edgeAt(chain, from), edgeAt(chain, to)};
       arcs.add(new Arc(chain, points, start, end, mirrors));
       start = end;
     }
   }
 
-  private Junction junction(Staircase chain, int at) {
+  private Junction cornerAt(Staircase chain, int at) {
+ return new Junction(chain.x[chain.wrap(at)], chain.y[chain.wrap(at)], corner);
+}
+
+ private Junction junction(Staircase chain, int at) {
     long key = (long) chain.y[at] * (cavity.mask().width() + 1) + chain.x[at];
     Junction junction = junctions.get(key);
     if (junction == null) {
-      junction = new Junction();
+      junction = cornerAt(chain, at);
       junctions.put(key, junction);
     }
     return junction;
   }
 
   /** The image edge on which a lattice point lies, in the form that {@link Arc} takes. */
-  private int[] edgeAt(Staircase chain, int at) {
+  private double[] edgeAt(Staircase chain, int at) {
     int x = chain.x[chain.wrap(at)];
     int y = chain.y[chain.wrap(at)];
     if (chain.side() == null && (x == 0 || x == cavity.mask().width())) {
-      return new int[] {1, x};
+      return new double[] {1, x};
     }
-    return chain.side() == null && (y == 0 || y == plane.rows()) ? new int[] {0, y} : new int[0];
+    return chain.side() == null && (y == 0 || y == plane.rows()) ? new double[] {0, Math.min(y, corner[1])} : new double[0];
   }
 
-  private Boundary toPlane(Arc arc) {
-    List<double[]> points = arc.points();
+  private Boundary toPlane(Arc arc, List<double[]> points) {
     double[] x = new double[points.size()];
     double[] y = new double[points.size()];
     for (int k = 0; k < x.length; k++) {
       double[] point = points.get(plane.isMirrored() ? x.length - 1 - k : k);
-      x[k] = Math.max(0, Math.min(plane.width(), plane.x(point[0], point[1])));
-      y[k] = Math.max(0, Math.min(plane.height(), plane.y(point[0], point[1])));
+      x[k] = plane.x(point[0], point[1]);
+      y[k] = plane.y(point[0], point[1]);
     }
     List<Material> materials = cavity.mask().materials();
     Side side = arc.chain.side();

@@ -82,8 +82,13 @@ public final class Plane {
     return cavity.isAxisymmetric() && imageSide == imageSide(Side.BOTTOM);
   }
 
+  /** How far down the image is solved, in pixels. */
+  double bottom() {
+    return axis == Axis.CENTRE ? base : cavity.mask().height();
+  }
+
   /** How many rows of the image, from the top, are solved. */
   int rows() {
-    return axis == Axis.CENTRE ? (cavity.mask().height() + 1) / 2 : cavity.mask().height();
+    return (int) Math.ceil(bottom());
   }
 }

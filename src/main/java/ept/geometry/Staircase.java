@@ -40,6 +40,15 @@ final class Staircase {
     return x.length - 1;
   }
 
+  /** Twice the signed area inside a ring. */
+  long area() {
+    long sum = 0;
+    for (int k = 1; k < x.length; k++) {
+      sum += (long) (x[k - 1] + x[k]) * (y[k] - y[k - 1]);
+    }
+    return sum;
+  }
+
   /** Wraps an index round a ring. */
   int wrap(int index) {
     return closed ? Math.floorMod(index, steps()) : index;

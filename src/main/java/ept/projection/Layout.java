@@ -32,8 +32,8 @@ public final class Layout {
   /** In pixels: bumps that are no obstacle, and the smallest boxes at and away from corners. */
   private static final double DETAIL = 1.2;
 
-  private static final double SMALLEST_AT_CORNER = 0.01;
-  private static final double SMALLEST = 1;
+  private static final double SMALLEST_AT_CORNER = 0.002;
+  private static final double SMALLEST = 0.1;
 
   private final Equation equation;
   private final double pixel;

@@ -48,10 +48,7 @@ final class Loops {
           host = region;
         }
       }
-      // A loop without a host is a sliver where two fitted curves graze; it holds no field.
-      if (host != null) {
-        host.own(hole);
-      }
+      Objects.requireNonNull(host, "A hole lies in no region").own(hole);
     }
     return regions;
   }

@@ -45,12 +45,6 @@ final class Regions {
     int last = boundary.size() - 1;
     for (int k = 1; k <= last; k++) {
       Vertex to = k == last ? end(boundary, k) : new Vertex(boundary.x(k), boundary.y(k));
-      if (to.x == from.x && to.y == from.y && (k < last || to == from)) {
-        continue;
-      }
-      if (k < last && to.x == boundary.x(last) && to.y == boundary.y(last)) {
-        continue;
-      }
       Edge edge = new Edge(from, to);
       edge.side = side;
       listOf(boundary.inside()).add(edge);
