@@ -16,15 +16,16 @@ final class Arc {
 
   final Staircase chain;
   final @Nullable Junction start;
- final @Nullable Junction end;
- private final Crossing[] links;
- private boolean tethered;
+  final @Nullable Junction end;
+  private final Crossing[] links;
+  private boolean tethered;
   private final List<double[]> inner = new ArrayList<>();
 
   /** A ring without corners. */
   Arc(Staircase chain, Crossing[] points) {
     this.chain = chain;
-    links = points; start = null;
+    links = points;
+    start = null;
     end = null;
     Crossing[] padded = new Crossing[points.length + 2 * PADDING + 1];
     for (int k = 0; k < padded.length; k++) {
@@ -42,7 +43,8 @@ final class Arc {
    */
   Arc(Staircase chain, Crossing[] all, Junction start, Junction end, double[][] mirrors) {
     this.chain = chain;
-    links = all; this.start = start;
+    links = all;
+    this.start = start;
     this.end = end;
     // A grey pixel in a corner holds both arms, and so misplaces each.
     int skipFirst = all.length > 4 && all[0].grey ? 1 : 0;

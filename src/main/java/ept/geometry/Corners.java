@@ -15,6 +15,7 @@ final class Corners {
   private static final int SHORTEST_ARM = 4;
   private static final int SMALLEST_RING = 12;
   private static final double LEAST_TURN = Math.toRadians(18);
+
   /** An arm of n steps fixes its direction only to about this angle over n. */
   private static final double SHORT_ARM_TURN = 3.5;
 
@@ -170,7 +171,9 @@ final class Corners {
     if (!before.agrees
         || !after.agrees
         || Math.max(gapBefore, gapAfter) > 0.65
-        || alike > Math.cos(Math.max(LEAST_TURN, SHORT_ARM_TURN / Math.min(split, window.length - split)))) {
+        || alike
+            > Math.cos(
+                Math.max(LEAST_TURN, SHORT_ARM_TURN / Math.min(split, window.length - split)))) {
       return Double.POSITIVE_INFINITY;
     }
     return before.misfit + after.misfit + gapBefore * gapBefore + gapAfter * gapAfter;

@@ -12,10 +12,10 @@ final class Crossing {
 
   private static final int BLUR_REACH = 4;
   private static final int GREY_REACH = 6;
- private static final int FEW_GREYS = 40;
+  private static final int FEW_GREYS = 40;
 
- /** An image edge with this share of grey pixels has a wall drawn just inside it. */
- private static final double WALL_IN_FRAME = 0.8;
+  /** An image edge with this share of grey pixels has a wall drawn just inside it. */
+  private static final double WALL_IN_FRAME = 0.8;
 
   final double x;
   final double y;
@@ -27,13 +27,16 @@ final class Crossing {
   final boolean grey;
 
   /** How far grey crossings scatter about a smooth curve, as in a binary mask that was resized. */
- final double scatter;
+  final double scatter;
 
- /** The lattice line that the link crosses. */
- private final int edge;
+  /** The lattice line that the link crosses. */
+  private final int edge;
 
- private Crossing(double x, double y, int edge, int linkX, int linkY, boolean grey, double scatter) { this.scatter = scatter;
-    this.x = x; this.edge = edge;
+  private Crossing(
+      double x, double y, int edge, int linkX, int linkY, boolean grey, double scatter) {
+    this.scatter = scatter;
+    this.x = x;
+    this.edge = edge;
     this.y = y;
     this.linkX = linkX;
     this.linkY = linkY;
@@ -71,9 +74,13 @@ final class Crossing {
       crossings[k] =
           new Crossing(
               chain.x[k] + dx / 2.0 + offset[k] * dy,
-              chain.y[k] + dy / 2.0 - offset[k] * dx, dx == 0 ? chain.x[k] : chain.y[k], dy,
+              chain.y[k] + dy / 2.0 - offset[k] * dx,
+              dx == 0 ? chain.x[k] : chain.y[k],
+              dy,
               -dx,
-              3 * (greys[to] - greys[from]) >= to - from, 0); }
+              3 * (greys[to] - greys[from]) >= to - from,
+              0);
+    }
     return greys[steps] > FEW_GREYS ? withScatter(crossings) : crossings;
   }
 
@@ -126,7 +133,9 @@ final class Crossing {
 
   /** The mirror image in a line of constant x, or of constant y. */
   Crossing mirrored(boolean inX, double line) {
-    return new Crossing(inX ? 2 * line - x : x, inX ? y : 2 * line - y, edge, linkX, linkY, grey, scatter); }
+    return new Crossing(
+        inX ? 2 * line - x : x, inX ? y : 2 * line - y, edge, linkX, linkY, grey, scatter);
+  }
 
   /** How far a curve with this unit tangent may pass from the point. */
   double tolerance(double tangentX, double tangentY) {

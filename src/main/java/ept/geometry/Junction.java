@@ -1,10 +1,9 @@
 package ept.geometry;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A corner, or a meeting of three labels, placed where the ends of its arcs point. */
 final class Junction {

@@ -1,10 +1,9 @@
 package ept.geometry;
 
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -13,15 +12,16 @@ final class Outline {
   private final Cavity cavity;
   private final Plane plane;
 
- /** The far corner of the part of the image that is solved. */
- private final double[] corner;
+  /** The far corner of the part of the image that is solved. */
+  private final double[] corner;
+
   private final Map<Long, Junction> junctions = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
 
   private Outline(Cavity cavity) {
     this.cavity = cavity;
     plane = cavity.plane();
- corner = new double[] {cavity.mask().width(), plane.bottom()};
+    corner = new double[] {cavity.mask().width(), plane.bottom()};
   }
 
   static List<Boundary> of(Cavity cavity) {
@@ -86,10 +86,10 @@ final class Outline {
   }
 
   private Junction cornerAt(Staircase chain, int at) {
- return new Junction(chain.x[chain.wrap(at)], chain.y[chain.wrap(at)], corner);
-}
+    return new Junction(chain.x[chain.wrap(at)], chain.y[chain.wrap(at)], corner);
+  }
 
- private Junction junction(Staircase chain, int at) {
+  private Junction junction(Staircase chain, int at) {
     long key = (long) chain.y[at] * (cavity.mask().width() + 1) + chain.x[at];
     Junction junction = junctions.get(key);
     if (junction == null) {
@@ -106,7 +106,9 @@ final class Outline {
     if (chain.side() == null && (x == 0 || x == cavity.mask().width())) {
       return new double[] {1, x};
     }
-    return chain.side() == null && (y == 0 || y == plane.rows()) ? new double[] {0, Math.min(y, corner[1])} : new double[0];
+    return chain.side() == null && (y == 0 || y == plane.rows())
+        ? new double[] {0, Math.min(y, corner[1])}
+        : new double[0];
   }
 
   private Boundary toPlane(Arc arc, List<double[]> points) {

@@ -11,7 +11,7 @@ final class SplineFit {
   static final double WIDEST = 16;
 
   private static final double NARROWEST = 0.6;
- private static final double STAIRS = 2;
+  private static final double STAIRS = 2;
   private static final double SHRINK = 0.72;
   private static final double KNOT_SPACING = 1.5;
   private static final int ROUNDS = 14;
@@ -28,14 +28,15 @@ final class SplineFit {
   private double[][] control = new double[0][];
 
   SplineFit(Crossing[] points) {
- this(points, WIDEST);
- for (int round = 0; round < ROUNDS && (tighten() || round == 0); round++) {
+    this(points, WIDEST);
+    for (int round = 0; round < ROUNDS && (tighten() || round == 0); round++) {
       measure();
       solve();
     }
- }
+  }
 
- private SplineFit(Crossing[] points, double length) { this.points = points;
+  private SplineFit(Crossing[] points, double length) {
+    this.points = points;
     int count = points.length;
     tangentX = new double[count];
     tangentY = new double[count];
@@ -49,7 +50,8 @@ final class SplineFit {
     }
     measure();
     spans = (int) Math.ceil(position[count - 1] / KNOT_SPACING);
-    solve(); }
+    solve();
+  }
 
   /** How far each crossing lies from a curve that follows all but the stairs. */
   static double[] roughness(Crossing[] points) {
@@ -69,7 +71,7 @@ final class SplineFit {
     return Math.abs((points[k].y - at[1]) * tangentX[k] - (points[k].x - at[0]) * tangentY[k]);
   }
 
- /** The arc length at which the curve passes a crossing. */
+  /** The arc length at which the curve passes a crossing. */
   double position(int point) {
     return position[point];
   }

@@ -11,7 +11,8 @@ import java.util.Set;
 
 /**
  * Finds arcs whose fitted curves no longer bound the materials as their pixels do: they cross or
- * graze another, or leave a junction in the wrong order. Features a pixel or two across can do this.
+ * graze another, or leave a junction in the wrong order. Features a pixel or two across can do
+ * this.
  */
 final class Tangles {
   /** Curves closer than this, in pixels, touch. */
@@ -73,7 +74,8 @@ final class Tangles {
       double[] area = areas.computeIfAbsent(arc.chain, chain -> new double[1]);
       for (int k = 1; k < points.size(); k++) {
         chords.add(new Chord(arc, points.get(k - 1), points.get(k)));
-        area[0] += (points.get(k - 1)[0] + points.get(k)[0]) * (points.get(k)[1] - points.get(k - 1)[1]);
+        area[0] +=
+            (points.get(k - 1)[0] + points.get(k)[0]) * (points.get(k)[1] - points.get(k - 1)[1]);
         if (same(points.get(k - 1), points.get(k))) {
           tangled.add(arc);
         }
@@ -82,14 +84,19 @@ final class Tangles {
     addCrossing(chords, tangled);
     for (Map.Entry<Arc, List<double[]>> entry : polylines.entrySet()) {
       Arc arc = entry.getKey();
-      if (arc.chain.closed && Objects.requireNonNull(areas.get(arc.chain))[0] * arc.chain.area() <= 0) {
+      if (arc.chain.closed
+          && Objects.requireNonNull(areas.get(arc.chain))[0] * arc.chain.area() <= 0) {
         tangled.add(arc);
       }
       List<double[]> points = entry.getValue();
       int last = points.size() - 1;
       if (arc.start != null && arc.end != null) {
-        spokes.computeIfAbsent(arc.start, key -> new ArrayList<>()).add(new Chord(arc, points.get(0), points.get(1)));
-        spokes.computeIfAbsent(arc.end, key -> new ArrayList<>()).add(new Chord(arc, points.get(last - 1), points.get(last)));
+        spokes
+            .computeIfAbsent(arc.start, key -> new ArrayList<>())
+            .add(new Chord(arc, points.get(0), points.get(1)));
+        spokes
+            .computeIfAbsent(arc.end, key -> new ArrayList<>())
+            .add(new Chord(arc, points.get(last - 1), points.get(last)));
       }
     }
     spokes.forEach((junction, around) -> addMisordered(junction.place(), around, metal, tangled));
@@ -111,7 +118,8 @@ final class Tangles {
   }
 
   /** Going round a junction, each arc must have on one hand what the next has on the other. */
-  private static void addMisordered(double[] centre, List<Chord> around, int metal, Set<Arc> tangled) {
+  private static void addMisordered(
+      double[] centre, List<Chord> around, int metal, Set<Arc> tangled) {
     if (around.size() < 3) {
       return;
     }
@@ -126,7 +134,8 @@ final class Tangles {
       Chord next = around.get((k + 1) % around.size());
       int after = same(one.from, centre) ? one.arc.chain.right : one.arc.chain.left;
       int before = same(next.from, centre) ? next.arc.chain.left : next.arc.chain.right;
-      if ((after < Staircase.FRAME ? after : metal) != (before < Staircase.FRAME ? before : metal)) {
+      if ((after < Staircase.FRAME ? after : metal)
+          != (before < Staircase.FRAME ? before : metal)) {
         tangled.add(one.arc);
         tangled.add(next.arc);
       }

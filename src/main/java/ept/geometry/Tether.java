@@ -25,7 +25,8 @@ final class Tether {
    * @param curve the free curve, which the tied one follows where it may
    * @param bottom the lowest line of the image that is solved
    */
-  static List<double[]> tie(List<double[]> curve, Crossing[] links, double[] first, double[] last, double bottom) {
+  static List<double[]> tie(
+      List<double[]> curve, Crossing[] links, double[] first, double[] last, double bottom) {
     List<double[]> points = new ArrayList<>(Collections.singleton(first));
     int chord = 0;
     for (Crossing link : links) {
@@ -38,7 +39,9 @@ final class Tether {
       double[] from = curve.get(chord);
       double dx = curve.get(chord + 1)[0] - from[0];
       double dy = curve.get(chord + 1)[1] - from[1];
-      double shift = ((from[0] - middle[0]) * dy - (from[1] - middle[1]) * dx) / (link.linkX * dy - link.linkY * dx);
+      double shift =
+          ((from[0] - middle[0]) * dy - (from[1] - middle[1]) * dx)
+              / (link.linkX * dy - link.linkY * dx);
       shift = Double.isNaN(shift) ? 0 : Math.max(-PLAY, Math.min(PLAY, shift));
       if (middle[1] < bottom) {
         points.add(new double[] {middle[0] + shift * link.linkX, middle[1] + shift * link.linkY});
@@ -51,7 +54,9 @@ final class Tether {
   private static List<double[]> thin(List<double[]> points) {
     List<double[]> kept = new ArrayList<>(points.subList(0, 1));
     for (int from = 0, to = 1; to < points.size(); from = to++) {
-      while (to + 1 < points.size() && to - from < LONGEST_SKIP && isStraight(points, from, to + 1)) {
+      while (to + 1 < points.size()
+          && to - from < LONGEST_SKIP
+          && isStraight(points, from, to + 1)) {
         to++;
       }
       kept.add(points.get(to));

@@ -60,6 +60,12 @@ final class Bend {
     for (int k = 1; k < region.loops.size(); k++) {
       folds.add(aroundHole(region, region.loops.get(k)));
     }
+    // A conductor on the axis is a thin obstacle too: H grows like 1/ρ on it, and is 0 beyond it.
+    for (Edge edge : region.edges()) {
+      if (edge.isAxis() != edge.next.isAxis() && region.margin(true, edge.to.x) > detail) {
+        folds.add(new Bend(edge.to, true, Math.PI, 0));
+      }
+    }
     if (folds.isEmpty()) {
       folds =
           along(region, Polyline.simplify(Region.loop(region.loops.get(0)), detail), FOLD, true);

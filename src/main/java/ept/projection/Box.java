@@ -39,7 +39,7 @@ public final class Box {
     this.equation = equation;
     this.modes = modes;
 
-    boolean cylinder = equation.isAxisymmetric() && region.minY <= 0;
+    boolean cylinder = region.isOnAxis();
     boolean ring = equation.isAxisymmetric() && !cylinder;
     inX = new CosineModes(region.minX, region.maxX, modes.countX, false);
     inY =
@@ -72,9 +72,7 @@ public final class Box {
     double shift = 1e-3 / Math.pow(region.material.index() * region.size(), 2);
     fluxBound = FluxBound.of(stiffness, shift, onWalls, new Trace(this, tied, this));
     pinning =
-        pinned.isEmpty()
-            ? new double[0][]
-            : Trace.tie(onWalls.values, onWalls.fluxes, penalty());
+        pinned.isEmpty() ? new double[0][] : Trace.tie(onWalls.values, onWalls.fluxes, penalty());
   }
 
   public Region region() {
@@ -82,9 +80,11 @@ public final class Box {
   }
 
   /** Nitsche's η on the walls where u = 0. */
- public double penalty() { return PENALTY * fluxBound; }
+  public double penalty() {
+    return PENALTY * fluxBound;
+  }
 
- /** The number of functions. */
+  /** The number of functions. */
   public int size() {
     return stiffness.length;
   }

@@ -38,7 +38,7 @@ final class CosineModes implements AxisModes {
   public void evaluate(double at, double[] values, double[] slopes) {
     double sine = Math.sin(rate * (at - middle));
     double t = 2 * sine;
-    double scale = radial ? middle / at : 1;
+    double scale = radial ? middle / Math.max(at, 1e-9 * middle) : 1;
     double speed = 2 * rate * Math.sqrt(1 - sine * sine) * scale;
     double value = 1;
     double before = 0;

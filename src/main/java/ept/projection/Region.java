@@ -113,6 +113,15 @@ public final class Region {
     return Math.min(line - min(inX), max(inX) - line);
   }
 
+  boolean isOnAxis() {
+    for (Edge edge : edges()) {
+      if (edge.isAxis()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isWide() {
     return extent(true) >= extent(false);
   }

@@ -33,7 +33,11 @@ final class Singularities {
         }
       }
     }
-    corners.forEach((vertex, corner) -> vertex.singular = corner.isSingular());
+    corners.forEach(
+        (vertex, corner) -> {
+          vertex.singular = corner.isSingular();
+          vertex.severe = corner.isSevere();
+        });
     List<Vertex> singular = new ArrayList<>(corners.keySet());
     singular.removeIf(vertex -> !vertex.singular);
     return singular;
@@ -51,6 +55,11 @@ final class Singularities {
       pinned |= equation.pins(edge.wall);
       free |= !equation.pins(edge.wall);
     }
+  }
+
+  private boolean isSevere() {
+    return (contrast && (pinned || free || wedges.size() > 2))
+        || (pinned && free && angle > Math.PI / 2 + 5 * MARGIN);
   }
 
   private boolean isSingular() {

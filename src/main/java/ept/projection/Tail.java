@@ -8,6 +8,7 @@ import ept.numerics.Kernels;
  * bend the series slows to a power of the order, which low orders hide, so those set a floor.
  */
 final class Tail {
+  private static final double AT_SEVERE_SINGULARITY = 3.5;
   private static final double AT_TIGHT_BEND = 2.5;
   private static final double AT_SINGULARITY = 1;
   private static final double AT_CORNER = 0.2;
@@ -22,7 +23,13 @@ final class Tail {
 
   Tail(Box box) {
     Region region = box.region;
-    if (region.bend != null && region.bend.isTightIn(region)) {
+    boolean severe = false;
+    for (Vertex corner : region.singularities) {
+      severe |= corner.severe;
+    }
+    if (severe) {
+      floor = AT_SEVERE_SINGULARITY;
+    } else if (region.bend != null && region.bend.isTightIn(region)) {
       floor = AT_TIGHT_BEND;
     } else if (region.bend != null || !region.singularities.isEmpty()) {
       floor = AT_SINGULARITY;

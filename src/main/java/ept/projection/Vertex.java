@@ -11,6 +11,9 @@ public final class Vertex {
   /** Whether the field's gradient may be unbounded here. */
   boolean singular;
 
+  /** Whether it may grow faster than at the tip of a crack. */
+  boolean severe;
+
   Vertex(double x, double y) {
     this.x = x;
     this.y = y;

@@ -90,9 +90,10 @@ final class Appraisal {
     double[] sums = new double[lossErrors.length];
     for (int k = 0; k < survey.metal.size(); k++) {
       WallSurvey.Station station = survey.metal.get(k);
-      
+
       if (!station.edge.isNearTip()) {
-        sums[station.box] += station.length * equation.measure(station.y) * units.magneticSquare(at, k);
+        sums[station.box] +=
+            station.length * equation.measure(station.y) * units.magneticSquare(at, k);
       }
     }
     for (Tip tip : survey.tips) {

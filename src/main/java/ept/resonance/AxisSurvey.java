@@ -66,7 +66,9 @@ final class AxisSurvey {
           for (int q = 0; q < rule.size(); q++) {
             points.add(new Stop(a, edge.x(rule.node(q)), rule.weight(q) * edge.length(), probes));
           }
-        } else if (edge.is(Wall.MAGNETIC) && Math.min(edge.from().y(), edge.to().y()) <= 0) {
+        } else if (edge.is(Wall.MAGNETIC)
+            && bore > 0
+            && Math.min(edge.from().y(), edge.to().y()) <= 0) {
           ends.add(new Stop(a, edge.x(0), edge.normalX(), probes(boxes.get(a), bore)));
         }
       }

@@ -21,8 +21,11 @@ import java.util.Map;
 final class ModeSearch {
   private static final int ROUND_LIMIT = 30;
 
- /** Rounds for the figures alone. A peak that has not settled by then follows the pixels' noise. */
- private static final int FIGURE_ROUND_LIMIT = 6;
+  /**
+   * Rounds for the figures alone. A peak that has not settled by then follows the pixels' noise.
+   */
+  private static final int FIGURE_ROUND_LIMIT = 6;
+
   private static final int LARGEST_BLOCK = 64;
 
   private final Request request;
@@ -113,11 +116,13 @@ final class ModeSearch {
       if (worst(wanted) < 10 * request.tolerance && request.refinesFigures) {
         boolean settled = demand.isEmpty();
         appraisals = appraise(wanted);
-        for (int k = 0; figureRounds < FIGURE_ROUND_LIMIT && k < appraisals.size(); k++) { appraisals.get(k).require(demand); }
+        for (int k = 0; figureRounds < FIGURE_ROUND_LIMIT && k < appraisals.size(); k++) {
+          appraisals.get(k).require(demand);
+        }
         // A figure that local modes do not mend is spoilt from afar.
         allowance /= settled && !demand.isEmpty() && ++figureRounds > 2 ? 3 : 1;
       }
- boolean grew = size < limit && round < ROUND_LIMIT && layout.refine(demand);
+      boolean grew = size < limit && round < ROUND_LIMIT && layout.refine(demand);
       Candidate highest = wanted.get(wanted.size() - 1);
       grew |= layout.resolve(highest.wavenumber() / (1 + Math.min(1, highest.error)));
       if (!grew && wanted.size() < request.modes) {

@@ -41,6 +41,8 @@ final class Units {
 
   /** |H|² at a reading, in the form that is best for integrals. */
   double magneticSquare(double[][] readings, int index) {
-    return normalIsElectric ? inPlane * inPlane * readings[2][index] : Math.pow(magnetic(readings, index), 2);
+    return normalIsElectric
+        ? inPlane * inPlane * readings[2][index]
+        : Math.pow(magnetic(readings, index), 2);
   }
 }

@@ -37,7 +37,7 @@ final class WallSurvey {
     final double length;
     final Material material;
     private final Probe probe;
- private final double penalty;
+    private final double penalty;
     private final double normalX;
     private final double normalY;
 
@@ -52,7 +52,7 @@ final class WallSurvey {
       material = projection.boxes().get(box).region().material();
       probe = new Probe(projection.boxes().get(box));
       probe.moveTo(x, y);
- penalty = projection.boxes().get(box).penalty();
+      penalty = projection.boxes().get(box).penalty();
     }
 
     /** The cosine between this point's normal and another's. */
@@ -123,8 +123,8 @@ final class WallSurvey {
 
   /**
    * At each point of the metal: |u|; the slope of u that the wall leaves free, times p; and that
-   * slope's square. Where u is pinned the square is corrected by Nitsche's flux p ∂u/∂n − η u, whose
-   * integrals converge as fast as the frequency.
+   * slope's square. Where u is pinned the square is corrected by Nitsche's flux p ∂u/∂n − η u,
+   * whose integrals converge as fast as the frequency.
    */
   double[][] read(Field field) {
     double[][] readings = new double[3][metal.size()];
@@ -135,8 +135,8 @@ final class WallSurvey {
       readings[0][k] = equation.isElectric() ? 0 : Math.abs(at[0]);
       readings[1][k] =
           equation.stiffness(station.material) * Math.abs(at[equation.isElectric() ? 2 : 1]);
- double slip = equation.isElectric() ? station.penalty * at[0] * Math.signum(at[2]) : 0;
- readings[2][k] = readings[1][k] * (readings[1][k] - 2 * slip);
+      double slip = equation.isElectric() ? station.penalty * at[0] * Math.signum(at[2]) : 0;
+      readings[2][k] = readings[1][k] * (readings[1][k] - 2 * slip);
     }
     return readings;
   }
