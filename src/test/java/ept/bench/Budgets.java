@@ -43,7 +43,7 @@ record Budgets(Report report) {
           Markdown.rounded(across * (across * 110 / Tesla.LENGTH) / 1e6, 2),
           timing.time(),
           timing.memory(),
-          Markdown.percent(error),
+          ResonanceRaces.describe(error),
           verdict);
       last = timing;
     }

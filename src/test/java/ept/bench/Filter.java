@@ -19,6 +19,9 @@ record Filter(Report report) {
   /** Errors are taken at every tenth point. */
   private static final int CHECKED = 41;
 
+  /** The least error that FreeFem++ is asked for: the reference cannot judge a smaller one. */
+  private static final double SUREST = 2e-4;
+
   private static Ept sweep(int points) {
     return new Ept(
         "scattering",
@@ -41,11 +44,12 @@ record Filter(Report report) {
             2.5,
             size -> List.of(size, 0.35 * size, 0.003 * size * size * size),
             output -> distance(Command.numbers(output, "S"), exact),
-            ours);
-    Timing timing = mesh.time(POINTS);
+            Math.max(ours, SUREST));
+    // Each point costs FreeFem++ the same, and all of them would take minutes.
+    Timing timing = mesh.time(2).extended(mesh.time(CHECKED), (POINTS - 2.0) / (CHECKED - 2));
     double theirs = distance(Command.numbers(timing.output(), "S"), exact);
     report.race(
-        "Iris filter, " + POINTS + " points",
+        "Iris filter, " + POINTS + " points (FreeFem++'s time scaled from " + CHECKED + ")",
         new Side(sweep(POINTS).time(), Markdown.rounded(ours, 2) + " in S"),
         new Side(timing, Markdown.rounded(theirs, 2) + " in S"),
         0.05);

@@ -29,9 +29,12 @@ record Mesh(Path script, List<?> sizes, int unknowns) {
     for (int step = 0; step < STEPS; step++) {
       List<?> sizes = family.apply(start * StrictMath.pow(STEP, step));
       String output = Cache.freeFem(script, joined(job, sizes));
-      if (error.applyAsDouble(output) <= goal) {
+      double excess = error.applyAsDouble(output) / goal;
+      if (excess <= 1) {
         return new Mesh(script, sizes, unknowns(output));
       }
+      // The error falls as the size to the fourth power at best, so these steps cannot be enough.
+      step += (int) Math.max(0, Math.log(excess) / (-5 * Math.log(STEP)) - 1);
     }
     throw new IOException("No mesh of " + script + " reached an error of " + goal + ".");
   }

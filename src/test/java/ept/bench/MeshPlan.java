@@ -35,6 +35,19 @@ final class MeshPlan {
     if (shape.axisymmetric && shape.magneticIsNormal()) {
       edges.forEach(this::refineNearAxis);
     }
+    edges.forEach(this::refineDielectric);
+  }
+
+  private double largest() {
+    return Math.sqrt(shape.width * shape.height) / 16 / fineness;
+  }
+
+  /** Waves are short in a dielectric, and fall off quickly outside it. */
+  private void refineDielectric(Edge edge) {
+    double size = largest() / 3;
+    for (double along = 0; edge.left() > Shape.AIR && along < edge.length(); along += size) {
+      sizes.merge(edge.from().toward(edge.to(), along / edge.length()), size, Math::min);
+    }
   }
 
   /** Round a thin inner conductor the field goes as 1/ρ. */
@@ -94,8 +107,7 @@ final class MeshPlan {
     StringBuilder text = new StringBuilder();
     // One mode more than is compared shows whether the last has a close neighbour.
     line(text, shape.axisymmetric ? 1 : 0, shape.magneticIsNormal() ? 1 : 0, shape.modes + 1);
-    double largest = Math.sqrt(shape.width * shape.height) / 16 / fineness;
-    line(text, area / (scale * scale), largest / scale, 0.6 / fineness, edges.size());
+    line(text, area / (scale * scale), largest() / scale, 0.6 / fineness, edges.size());
     for (Edge edge : edges) {
       Point from = edge.from().times(1 / scale);
       Point to = edge.to().times(1 / scale);

@@ -9,6 +9,9 @@ import java.util.List;
 final class ResonanceRaces {
   static final double GOAL = 0.012e-2;
 
+  /** How well the exact values are known. */
+  private static final double SUREST = 0.001e-2;
+
   private static final Path TESLA = Path.of("bench", "tesla.edp");
   private static final int SLICES = 200;
   private static final double[] PI_MODE = {Tesla.PASSBAND[8]};
@@ -95,11 +98,17 @@ final class ResonanceRaces {
   }
 
   private static Side ours(Ept run, double[] exact) throws IOException {
-    return new Side(run.time(), Markdown.percent(error(run.frequencies(), exact)));
+    return new Side(run.time(), describe(error(run.frequencies(), exact)));
   }
 
   private static Side theirs(Timing timing, double[] exact) {
-    return new Side(timing, Markdown.percent(error(timing.output(), exact)));
+    return new Side(timing, describe(error(timing.output(), exact)));
+  }
+
+  static String describe(double error) {
+    return error < SUREST
+        ? "< " + Markdown.rounded(100 * SUREST, 1) + "%"
+        : Markdown.percent(error);
   }
 
   private static double error(String output, double[] exact) {

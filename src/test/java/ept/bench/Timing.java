@@ -44,6 +44,15 @@ record Timing(double seconds, double processorSeconds, double megabytes, String 
     return new Timing(seconds / jobs, processorSeconds / jobs, megabytes, output);
   }
 
+  /** Carries on the line from this run through a longer one, to a multiple of the extra work. */
+  Timing extended(Timing longer, double multiple) {
+    return new Timing(
+        seconds + multiple * (longer.seconds - seconds),
+        processorSeconds + multiple * (longer.processorSeconds - processorSeconds),
+        longer.megabytes,
+        longer.output);
+  }
+
   String time() {
     return Markdown.seconds(seconds) + " (" + Markdown.seconds(processorSeconds) + ")";
   }
