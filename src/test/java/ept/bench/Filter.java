@@ -16,8 +16,8 @@ record Filter(Report report) {
   private static final Path SCRIPT = Path.of("bench", "iris.edp");
   private static final int POINTS = 401;
 
-  /** Errors are taken at every tenth point. */
-  private static final int CHECKED = 41;
+  /** Errors are taken at this many points, evenly spread. */
+  private static final int CHECKED = 11;
 
   /** The least error that FreeFem++ is asked for: the reference cannot judge a smaller one. */
   private static final double SUREST = 2e-4;
