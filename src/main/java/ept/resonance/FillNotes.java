@@ -1,5 +1,6 @@
 package ept.resonance;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +75,9 @@ final class FillNotes {
   }
 
   private static String shortage(Request request, int found, double bestRatio) {
-    String rule = String.format(Locale.ROOT, "the rule kr/ki > %.4g", request.leastRatio);
+    String rule =
+        "the rule kr/ki > "
+            + BigDecimal.valueOf(request.leastRatio).stripTrailingZeros().toPlainString();
     if (found > 0) {
       return String.format(
           Locale.ROOT,
@@ -96,7 +99,7 @@ final class FillNotes {
     double most = 0;
     for (Mode mode : modes) {
       double bias = mode.reference().map(m -> Referee.bias(m, request.fillTangent)).orElse(0.0);
-      most = Math.max(most, bias / (1 + bias));
+      most = Math.max(most, bias);
     }
     if (most > 0) {
       notes.add(

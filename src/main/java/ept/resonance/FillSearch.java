@@ -79,7 +79,7 @@ final class FillSearch {
       return mode;
     }
     double bias = Referee.bias(exact, request.fillTangent);
-    double limit = exact.frequency() / (1 + bias);
+    double limit = exact.frequency() * (1 - bias);
     double doubt = exact.error() + BIAS_DOUBT * bias * Math.cbrt(bias) + Notes.lossShift(exact);
     double error = Math.abs(root.frequency() / limit - 1) + doubt;
     boolean converged = error <= request.tolerance;

@@ -23,6 +23,9 @@ final class Referee {
   /** Relative distance in frequency below which two modes may be copies of one. */
   private static final double CLUSTER = 1e-4;
 
+  /** First order means nothing beyond this, where the fill is no longer a wall. */
+  private static final double LARGEST_BIAS = 0.5;
+
   private final Request request;
   private final Request exact;
   private final Family family;
@@ -101,6 +104,7 @@ final class Referee {
   static double bias(Mode exact, double tangent) {
     double reactance =
         Vacuum.IMPEDANCE * Complex.ONE.over(new Complex(1, -tangent).sqrt()).imaginary();
-    return reactance / (2 * exact.figure(Figure.GEOMETRY_FACTOR).orElse(Double.POSITIVE_INFINITY));
+    double geometry = exact.figure(Figure.GEOMETRY_FACTOR).orElse(Double.POSITIVE_INFINITY);
+    return Math.min(LARGEST_BIAS, reactance / (2 * geometry));
   }
 }
