@@ -96,6 +96,18 @@ class LossyFillTest {
     assertFrequencies(found, PAPER_GIGAHERTZ, 3e-4, 6.0516, 7.1805, 7.8447);
   }
 
+  /** The limits are FreeFem++'s, with P2 elements in the cavity and the fill. */
+  @ParameterizedTest
+  @CsvSource({"100, 6.0184e9", "1000, 6.04759e9"})
+  void theErrorIsTheDistanceFromTheModelsOwnLimit(double tangent, double limit) {
+    Mode mode =
+        fill(STEPPED, tangent, Basis.grid(12, 8), 1).lossyFill(tangent, 5).solve().modes().get(0);
+    double distance = Math.abs(mode.frequency() / limit - 1);
+    assertTrue(
+        mode.error() > distance && mode.error() < distance + 2e-3,
+        mode.error() + " for " + distance);
+  }
+
   @Test
   void thePapersPostCavityAndItsDual() {
     Cavity post = Cavity.planar(mask("post", "black: eps 3"), 0.1e-3);
