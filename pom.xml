@@ -99,7 +99,7 @@
       <!-- Tests named *IT run the packaged plugin in real ImageJ, whose state needs a JVM each. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId><version>3.5.3</version>
-        <configuration><reuseForks>false</reuseForks></configuration>
+        <configuration><forkCount>2</forkCount><reuseForks>false</reuseForks></configuration>
         <executions>
           <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
         </executions>

@@ -9,6 +9,7 @@ fill();
 makeRectangle(0, 200, 400, 50); // the pipes
 fill();
 run("Select None");
+run("Median...", "radius=15"); // rounds the corners, where the field would have no finite peak
 
 run("EPT Resonances...", "geometry=axisymmetric modes=2");
 print("Drawn cavity: " + d2s(Table.get("frequency_GHz", 0, "EPT Modes"), 4) + " GHz");

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Caller {
 
+  private static final int ACTIVATION_MILLIS = 500;
+
   private final @Nullable String options;
   private final boolean scripted;
   private final @Nullable Interpreter macro;
@@ -91,8 +93,23 @@ final class Caller {
     Recorder.recordString("run(" + arguments);
   }
 
+  /** Opens windows without the selectImage line that ImageJ would record for each of them. */
+  void unrecorded(Runnable opening) {
+    if (scripted || !Recorder.record) {
+      opening.run();
+      return;
+    }
+    Recorder.record = false;
+    try {
+      opening.run();
+      IJ.wait(ACTIVATION_MILLIS);
+    } finally {
+      Recorder.record = Recorder.getInstance() != null;
+    }
+  }
+
   /** A string literal of the macro language. */
-  static String quoted(String text) {
+  private static String quoted(String text) {
     return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
   }
 }

@@ -1,12 +1,10 @@
 package ept.imagej;
 
 import ept.report.Table;
-import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
 import ij.gui.ImageWindow;
-import ij.gui.Plot;
 import ij.text.TextWindow;
 import java.awt.Frame;
 import java.awt.Rectangle;
@@ -27,12 +25,7 @@ final class Desk {
 
   /** Rank 0 is the main image. Each further one lies behind it, with its title bar in sight. */
   void show(ImagePlus image, int rank, int count) {
-    Object plot = image.getProperty(Plot.PROPERTY_KEY);
-    if (plot instanceof Plot && IJ.getInstance() != null) {
-      ((Plot) plot).show();
-    } else {
-      image.show();
-    }
+    image.show();
     ImageWindow window = image.getWindow();
     if (window != null && mask.getWindow() != null) {
       int top = mask.getWindow().getY() + CASCADE * Math.min(count - 1 - rank, 8);

@@ -47,7 +47,7 @@ final class Form {
         MASK
             + " Paint with any of ImageJ's tools: black adds metal and white takes it away. The"
             + " window shows a rough solution at once, and the refined one when you pause. It"
-            + " follows the slice that is shown.",
+            + " follows the slice that is shown, and with Near frequency the mode nearest that. The shift counts from the first solution, or from when you press Zero.",
         options);
   }
 

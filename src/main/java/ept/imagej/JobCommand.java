@@ -6,6 +6,7 @@ import ept.image.Picture;
 import ept.job.Job;
 import ept.job.Options;
 import ept.job.Result;
+import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import java.io.File;
@@ -61,7 +62,10 @@ final class JobCommand {
     }
     SavedOptions.store(image, options);
     caller.record(options.job().label(), image, options.toString());
-    ResultWindows.show(result, images, image);
+    IJ.showStatus("EPT: Opening the results");
+    caller.unrecorded(() -> ResultWindows.show(result, images, image));
+    boolean saved = unsaved == null && options.out().isPresent();
+    IJ.showStatus(saved ? "EPT: Saved in " + options.out().get().toAbsolutePath() : "EPT: Done");
     if (unsaved != null) {
       throw unsaved;
     }

@@ -20,7 +20,9 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class LiveSolver implements AutoCloseable {
   private static final double ROUGH_TOLERANCE = 0.005;
-  private static final long REST_NANOS = 50_000_000;
+  private static final double SKETCH_TOLERANCE = 0.03;
+  private static final long SLOW_NANOS = 80_000_000;
+  private static final long REST_NANOS = 150_000_000;
 
   /** Hears of the results, on the solver's thread. */
   interface Listener {
@@ -32,6 +34,10 @@ final class LiveSolver implements AutoCloseable {
   private final Listener listener;
   private final AtomicLong latest = new AtomicLong();
   private volatile long lastSubmission;
+
+  /** Whether the last rough solve was too slow to follow a brush, so that a sketch comes first. */
+  private boolean slow;
+
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(
           task -> {
@@ -68,9 +74,16 @@ final class LiveSolver implements AutoCloseable {
       untilStale.report(0, "Starting");
       List<String> notes = new ArrayList<>();
       Cavity cavity = request.options.cavity(request.picture, request.slice, notes::add);
-      ResonanceSolver rough = request.options.solver(cavity).modes(request.mode);
-      rough.basis(Basis.AUTOMATIC).tolerance(ROUGH_TOLERANCE);
-      listener.solved(frame(request, rough.solve(untilRest), false, notes));
+      ResonanceSolver rough =
+          request.options.solver(cavity).modes(request.mode).basis(Basis.AUTOMATIC);
+      if (slow) {
+        listener.solved(
+            frame(request, rough.tolerance(SKETCH_TOLERANCE).solve(untilRest), false, notes));
+      }
+      Progress patience = slow ? untilStale : untilRest;
+      patience.report(0, "Solving");
+      listener.solved(
+          frame(request, timed(rough.tolerance(ROUGH_TOLERANCE), patience), false, notes));
 
       untilStale.report(0, "Refining");
       Resonances fine = request.options.solver(cavity).modes(request.mode).solve(untilStale);
@@ -84,6 +97,18 @@ final class LiveSolver implements AutoCloseable {
         listener.refused(Faults.explain(failure));
       }
     }
+  }
+
+  private Resonances timed(ResonanceSolver rough, Progress progress) {
+    long start = System.nanoTime();
+    Resonances found =
+        rough.solve(
+            (fraction, step) -> {
+              slow |= System.nanoTime() - start > SLOW_NANOS;
+              progress.report(fraction, step);
+            });
+    slow = System.nanoTime() - start > SLOW_NANOS;
+    return found;
   }
 
   private static LiveFrame frame(

@@ -40,6 +40,7 @@ final class LiveWindow implements LiveSolver.Listener {
   private final LiveReadout readout = new LiveReadout();
   private final PictureView view;
   private final JTextArea note = Widgets.paragraph(2);
+  private final JSpinner number = new JSpinner(new SpinnerNumberModel(1, 1, MOST_MODES, 1));
   private final LiveSolver solver = new LiveSolver(this);
   private final AtomicBoolean settingsChanged = new AtomicBoolean();
   private volatile Options options;
@@ -54,6 +55,7 @@ final class LiveWindow implements LiveSolver.Listener {
       current.frame.dispose();
     }
     LiveWindow window = new LiveWindow(image, options);
+    window.adopt(options);
     current = window;
     Thread watcher = new Thread(window::watch, "EPT Live watcher");
     watcher.setDaemon(true);
@@ -99,7 +101,7 @@ final class LiveWindow implements LiveSolver.Listener {
   }
 
   private JPanel controls() {
-    JSpinner number = Widgets.plain(new JSpinner(new SpinnerNumberModel(1, 1, MOST_MODES, 1)));
+
     number.addChangeListener(
         event -> {
           mode = (Integer) number.getValue();
@@ -113,7 +115,8 @@ final class LiveWindow implements LiveSolver.Listener {
           settingsChanged.set(true);
         });
     JPanel controls = new JPanel(new BorderLayout());
-    controls.add(Widgets.row(Widgets.label("Mode"), number, field), BorderLayout.WEST);
+    controls.add(
+        Widgets.row(Widgets.label("Mode"), Widgets.plain(number), field), BorderLayout.WEST);
     controls.add(Widgets.row(brush("Black", Color.BLACK), brush("White", Color.WHITE)));
     controls.add(
         Widgets.row(
@@ -140,17 +143,23 @@ final class LiveWindow implements LiveSolver.Listener {
     try {
       Options changed = LiveCommand.ask(image, options);
       SavedOptions.store(image, changed);
-      EventQueue.invokeLater(
-          () -> {
-            options = changed;
-            readout.forgetReference();
-            settingsChanged.set(true);
-          });
+      EventQueue.invokeLater(() -> adopt(changed));
     } catch (CancellationException kept) {
       // The options stay as they were.
     } catch (RefusedException refusal) {
       refused(Faults.explain(refusal));
     }
+  }
+
+  /** With a frequency to be near, there is one mode to show. */
+  private void adopt(Options changed) {
+    options = changed;
+    number.setEnabled(changed.text(Option.NEAR).isEmpty());
+    if (!number.isEnabled()) {
+      number.setValue(1);
+    }
+    readout.forgetReference();
+    settingsChanged.set(true);
   }
 
   private void watch() {

@@ -43,7 +43,7 @@ public final class MenuCommand implements PlugIn {
       caller.refuse(Faults.explain(refusal));
     } catch (CancellationException cancelled) {
       caller.stop();
-      IJ.showStatus("EPT: cancelled");
+      IJ.showStatus("EPT: Cancelled");
     } catch (RuntimeException fault) {
       IJ.handleException(fault);
       caller.stop();

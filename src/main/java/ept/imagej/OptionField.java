@@ -47,8 +47,12 @@ final class OptionField {
   }
 
   String text() {
-    String text = list == null ? field.getText() : String.valueOf(list.getSelectedItem());
-    return list != null && text.equals(UNCHOSEN) ? "" : text;
+    if (list != null) {
+      return UNCHOSEN.equals(list.getSelectedItem()) ? "" : String.valueOf(list.getSelectedItem());
+    }
+    // Messages and help spell values as a macro would, and users copy that: materials=[red: eps 3].
+    String spelt = "(?i)^\\s*(?:" + option.key() + "=)?\\[?(.*?)]?\\s*$";
+    return option == Option.OUT ? field.getText() : field.getText().replaceFirst(spelt, "$1");
   }
 
   void setText(String text) {

@@ -38,6 +38,15 @@ final class OptionsDialog {
    */
   static Options ask(Form form, ImagePlus image, Options initial, String complaint) {
     Picture picture = Picture.of(image);
+    Window window = image.getWindow();
+    if (window != null) {
+      // A dialog opens just above its owner, however deep that lies. The owner must have the focus
+      // first, or it would take it from the dialog.
+      window.toFront();
+      for (int tries = 0; tries < 25 && !window.isActive(); tries++) {
+        IJ.wait(20);
+      }
+    }
     return Widgets.await(
         answer -> {
           OptionsDialog view = new OptionsDialog(form, image, picture, initial, answer);
@@ -79,10 +88,14 @@ final class OptionsDialog {
     for (OptionField field : fields.fields()) {
       field.onFocus(() -> explain(field.option));
       field.onHover(() -> explain(field.option));
-      field.onChange(() -> complaining = false);
+      field.onChange(
+          () -> {
+            complaining = false;
+            explain(field.option);
+          });
     }
     more.setVisible(fields.advanced.getComponentCount() > 0);
-    more.setSelected(fields.hasAdvancedValue());
+    more.setSelected(fields.hasAdvancedValue() || form.job == Job.CONVERGENCE);
     more.addActionListener(event -> layOut());
     layOut();
   }
@@ -109,12 +122,9 @@ final class OptionsDialog {
       }
       if (form.job != Job.TRACE
           && options.text(Option.PIXEL).isEmpty()
-          && options.text(Option.WIDTH).isEmpty()
-          && !Picture.of(image).hasScale()) {
+          && options.text(Option.WIDTH).isEmpty()) {
         fields.field(Option.PIXEL).editor.requestFocusInWindow();
-        throw new RefusedException(
-            "The image has no scale that can be the part's. Type the size of a pixel, such as"
-                + " 0.2mm, or the width of the whole image.");
+        Picture.of(image).pixelWidth(); // Refuses an image without a scale, and says why.
       }
       answer.complete(options);
       dialog.dispose();

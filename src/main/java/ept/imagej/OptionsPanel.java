@@ -189,6 +189,7 @@ final class OptionsPanel {
         return "such as 10GHz";
       case NEAR:
         return "such as 1.3GHz";
+      case SIZES:
       case BASIS:
       case PORTMODES:
       case ACTIVE:

@@ -10,7 +10,7 @@ import java.util.List;
 /** Makes ImageJ's own plots from ours, so that users can zoom, read off and list the values. */
 final class Plots {
   private static final int WIDTH = 600;
-  private static final int HEIGHT = 340;
+  private static final int HEIGHT = 380;
 
   private Plots() {}
 
@@ -44,7 +44,13 @@ final class Plots {
     double[] across = x.limits(points ? 0.04 : 0, Double.NEGATIVE_INFINITY);
     double[] up = y.limits(0.05, source.floor());
     plot.setLimits(across[0], across[1], up[0], up[1]);
-    return plot.getImagePlus();
+    ImagePlus image = plot.getImagePlus();
+    if (!source.series().isEmpty()) {
+      // Where a macro's Plot.getValues looks in batch mode.
+      image.setProperty("XValues", plot.getXValues());
+      image.setProperty("YValues", plot.getYValues());
+    }
+    return image;
   }
 
   private static String shape(Plot.Series series) {

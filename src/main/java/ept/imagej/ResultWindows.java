@@ -80,12 +80,13 @@ final class ResultWindows {
       Table table = result.tables().get(i);
       desk.show(table, i);
     }
-    for (String note : result.notes()) {
-      Log.write("EPT note on " + mask.getTitle() + ": " + note);
-    }
     ImageWindow main = all.isEmpty() ? null : all.get(0).getWindow();
     if (main != null) {
+      main.toFront();
       WindowManager.setCurrentWindow(main);
+    }
+    for (String note : result.notes()) {
+      Log.write("EPT note on " + mask.getTitle() + ": " + note);
     }
   }
 

@@ -2,12 +2,14 @@ package ept.imagej;
 
 import ept.report.Table;
 import ij.measure.ResultsTable;
+import java.util.Arrays;
 
 /** Makes ImageJ's tables from ours. Internal: it is public for the SciJava Commands. */
 public final class ResultsTables {
   private static final int DIGITS = 6;
   private static final int FREQUENCY_DIGITS = 9;
   private static final int ESTIMATE_DIGITS = 2;
+  private static final int LOGARITHM_PLACES = 4;
   private static final int MOST_PLACES = 9;
 
   private ResultsTables() {}
@@ -26,9 +28,7 @@ public final class ResultsTables {
           results.setValue(name, row, cell == null ? "" : inert(cell.toString()));
         }
       }
-      boolean estimate = name.contains("error") || name.equals("pixel_percent");
-      int digits = name.endsWith("Hz") ? FREQUENCY_DIGITS : estimate ? ESTIMATE_DIGITS : DIGITS;
-      results.setDecimalPlaces(results.getColumnIndex(name), places(table.numbers(name), digits));
+      results.setDecimalPlaces(results.getColumnIndex(name), places(name, table.numbers(name)));
     }
     return results;
   }
@@ -38,22 +38,22 @@ public final class ResultsTables {
     return Table.inert(text.replace('\t', ' '));
   }
 
-  /** Decimal places, or ImageJ's negative count for scientific notation. */
-  private static int places(double[] numbers, int digits) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = 0;
-    boolean whole = true;
-    for (double number : numbers) {
-      if (Double.isFinite(number) && number != 0) {
-        least = Math.min(least, Math.abs(number));
-        most = Math.max(most, Math.abs(number));
-        whole &= number == Math.rint(number);
-      }
+  /** Decimal places for the column's typical value, or ImageJ's negative count for E notation. */
+  private static int places(String name, double[] numbers) {
+    if (name.endsWith("_dB") || name.endsWith("_deg")) {
+      return LOGARITHM_PLACES;
     }
-    if (most >= 1e9 || least < 1e-4) {
+    boolean estimate = name.contains("error") || name.equals("pixel_percent");
+    int digits = name.endsWith("Hz") ? FREQUENCY_DIGITS : estimate ? ESTIMATE_DIGITS : DIGITS;
+    double[] sizes =
+        Arrays.stream(numbers).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    if (Arrays.stream(sizes).allMatch(size -> size == Math.rint(size) && size < 1e9)) {
+      return 0;
+    }
+    double typical = sizes[sizes.length / 4];
+    if (typical < 1e-4 || typical >= 1e9) {
       return 1 - digits;
     }
-    int places = whole ? 0 : digits - 1 - (int) Math.floor(Math.log10(least));
-    return Math.max(0, Math.min(places, MOST_PLACES));
+    return Math.max(0, Math.min(digits - 1 - (int) Math.floor(Math.log10(typical)), MOST_PLACES));
   }
 }

@@ -130,11 +130,7 @@ final class Widgets {
             closeOnEscape(dialog);
             whenClosed(dialog, () -> answer.cancel(false));
             dialog.setIconImages(IJ.getInstance().getIconImages());
-            dialog
-                .getOwner()
-                .toFront(); // A dialog opens just above its owner, however deep that lies.
             dialog.setVisible(true);
-            dialog.toFront();
           } catch (RuntimeException fault) {
             answer.completeExceptionally(fault);
           }

@@ -49,14 +49,21 @@ record Installation(Path home) {
   String batch(String macro, String... javaOptions) throws Exception {
     Path file = Files.createTempFile(home, "macro", ".ijm");
     Files.writeString(file, macro + "\nprint(\"" + END + "\");\n");
-    Path log = Files.createTempFile(home, "output", ".txt");
     Path jar = Path.of(ij.IJ.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    List<String> arguments = new ArrayList<>(List.of(javaOptions));
+    arguments.addAll(List.of("-Dplugins.dir=" + home, "-cp", jar.toString(), "ij.ImageJ"));
+    arguments.addAll(List.of("-batch", file.toString()));
+    return java(arguments);
+  }
+
+  /** Runs a JVM in this folder, and returns what it printed. */
+  String java(List<String> arguments) throws Exception {
+    Path log = Files.createTempFile(home, "output", ".txt");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(javaOptions));
-    command.addAll(List.of("-Xmx1g", "-Dfile.encoding=UTF-8", "-Duser.home=" + home));
-    command.addAll(List.of("-Dplugins.dir=" + home, "-cp", jar.toString(), "ij.ImageJ"));
-    command.addAll(List.of("-batch", file.toString()));
+    command.addAll(
+        List.of("-Xmx1g", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8", "-Duser.home=" + home));
+    command.addAll(arguments);
     Process process =
         new ProcessBuilder(command)
             .directory(home.toFile())

@@ -40,20 +40,22 @@ class LiveSolverTest implements LiveSolver.Listener {
       solver.submit(pillbox(50));
       LiveRequest last = pillbox(40);
       solver.submit(last);
-      permits.release(3);
-      for (boolean refined : new boolean[] {false, true}) {
+      permits.release(9);
+      double exact = 2.404825558 * 299792458 / (2 * Math.PI * 0.04);
+      int frames = 0;
+      for (boolean refined = false; !refined; frames++) {
         LiveFrame frame = (LiveFrame) heard.take();
         assertSame(last, frame.request);
-        assertEquals(refined, frame.refined);
-        double exact = 2.404825558 * 299792458 / (2 * Math.PI * 0.04);
-        assertEquals(1, frame.mode.frequency() / exact, refined ? 1e-4 : 5e-3);
+        refined = frame.refined;
+        assertEquals(1, frame.mode.frequency() / exact, refined ? 1e-4 : 0.03);
       }
+      assertTrue(frames > 1, "A rough frame comes first.");
     }
   }
 
   @Test
   void noAirIsANoteAndTheNextMaskIsSolved() throws InterruptedException {
-    permits.release(2);
+    permits.release(9);
     try (LiveSolver solver = new LiveSolver(this)) {
       solver.submit(pillbox(0));
       assertTrue(((String) heard.take()).contains("air"));

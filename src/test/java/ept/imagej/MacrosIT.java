@@ -26,6 +26,9 @@ class MacrosIT {
           "resonances.ijm", new Printed("Mode 1: ", 1.3002034, 4e-4),
           "figures-of-merit.ijm", new Printed("frequency_GHz: ", 0.7000, 3e-4),
           "stack-study.ijm", new Printed("Plunger at 0 mm: ", 2.86856, 3e-3),
+          "bend-with-posts.ijm", new Printed("At 10 GHz, S21 is ", -0.745, 0.02),
+          "post-in-a-guide.ijm", new Printed("At 15 GHz, S21 is ", -0.942, 0.02),
+          "iris-filter.ijm", new Printed("3 dB band: ", 9.746, 0.005),
           "trace.ijm", new Printed("Traced cell: ", 1.3002034, 2e-3));
 
   static List<String> macros() throws IOException {

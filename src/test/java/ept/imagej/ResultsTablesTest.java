@@ -17,4 +17,13 @@ class ResultsTablesTest {
     assertEquals(1.30020341234, results.getValue("frequency_GHz", 0));
     assertEquals(Double.NaN, results.getValue("Q", 0));
   }
+
+  @Test
+  void oneTinyValueDoesNotPutAColumnInScientificNotation() {
+    Table table = new Table("t");
+    for (double value : new double[] {-23.96224, -1e-7, -3, -4}) {
+      table.addRow().put("S21_dB", value).put("delay_ns", -value);
+    }
+    assertEquals("-23.9622\t23.96224", ResultsTables.of(table).getRowAsString(0));
+  }
 }

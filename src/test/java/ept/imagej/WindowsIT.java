@@ -12,6 +12,7 @@ import ij.ImageJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Line;
+import ij.gui.PlotWindow;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
@@ -82,7 +83,7 @@ class WindowsIT {
     type(dialog, "geometry", "planar", "pixel", "0,5", "modes", "2", "out", out.toString());
     press(dialog, "OK");
     assertTrue(text(dialog).contains("unit"), text(dialog));
-    type(dialog, "pixel", "0,5 mm");
+    type(dialog, "pixel", "pixel=[0,5 mm]");
     press(dialog, "OK");
 
     Window again = window("EPT Resonances");
@@ -146,6 +147,19 @@ class WindowsIT {
     assertNull(scan.getOverlay());
     ImagePlus mask = WindowManager.getImage("EPT Mask");
     assertEquals(115.4, mask.getWidth() * mask.getCalibration().pixelWidth, 0.3);
+  }
+
+  @Test
+  void aRunFromAPlotUsesItsMaskAndReplacesAllButRenamedWindows() {
+    String sweep =
+        "run('EPT S-Parameters...', 'geometry=planar pixel=0.1mm materials=[black: eps 10]"
+            + " left=port right=port from=8GHz to=9GHz points=3');";
+    Example.named("slab").open().show();
+    IJ.runMacro(sweep + "rename('kept');" + sweep + sweep + "close('EPT S-Parameters');");
+    assertArrayEquals(
+        new String[] {"slab.png", "kept", "EPT S-Parameter Plot"}, WindowManager.getImageTitles());
+    PlotWindow plot = (PlotWindow) WindowManager.getImage("kept").getWindow();
+    assertArrayEquals(new float[] {8, 8.5f, 9}, plot.getXValues());
   }
 
   @Test
