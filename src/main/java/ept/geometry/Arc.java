@@ -11,7 +11,7 @@ final class Arc {
   private static final double SAGITTA = 0.01;
 
   private static final double LONGEST_CHORD = 12;
-  private static final double SQUARE_ON = Math.cos(Math.toRadians(14));
+  private static final double SQUARE_ON = Math.cos(Math.toRadians(20));
   private static final int PADDING = (int) (6 * SplineFit.WIDEST);
 
   final Staircase chain;
@@ -47,8 +47,8 @@ final class Arc {
     this.start = start;
     this.end = end;
     // A grey pixel in a corner holds both arms, and so misplaces each.
-    int skipFirst = all.length > 4 && all[0].grey ? 1 : 0;
-    int skipLast = all.length > 4 && all[all.length - 1].grey ? 1 : 0;
+    int skipFirst = all.length > 4 && all[0].grey && mirrors[0].length == 0 ? 1 : 0;
+    int skipLast = all.length > 4 && all[all.length - 1].grey && mirrors[1].length == 0 ? 1 : 0;
     Crossing[] points = Arrays.copyOfRange(all, skipFirst, all.length - skipLast);
     LineFit line = new LineFit(points, 0, points.length);
     if (line.agrees || points.length < 4) {

@@ -1,5 +1,9 @@
 package ept.projection;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +36,12 @@ final class Bend {
   /** The radius of curvature about the middle; 0 if not known. */
   final double radius;
 
-  private final double turn;
+  /** How far the obstacle stands out: the distance from the middle to the nearer end of the run. */
+  final double height;
 
-  private Bend(Vertex middle, boolean inX, double turn, double radius) {
+  final double turn;
+
+  private Bend(Vertex middle, boolean inX, double turn, double radius, double height) { this.height = height;
     this.middle = middle;
     this.inX = inX;
     this.turn = turn;
@@ -63,7 +70,7 @@ final class Bend {
     // A conductor on the axis is a thin obstacle too: H grows like 1/ρ on it, and is 0 beyond it.
     for (Edge edge : region.edges()) {
       if (edge.isAxis() != edge.next.isAxis() && region.margin(true, edge.to.x) > detail) {
-        folds.add(new Bend(edge.to, true, Math.PI, 0));
+        folds.add(new Bend(edge.to, true, Math.PI, 0, 0));
       }
     }
     if (folds.isEmpty()) {
@@ -83,12 +90,8 @@ final class Bend {
 
   /** The rounded bend that slows a region's modes most, if there is one. */
   static @Nullable Bend worst(Region region) {
-    List<Vertex> ring = new ArrayList<>();
-    for (Edge edge : Region.loop(region.loops.get(0))) {
-      ring.add(edge.from);
-    }
     Bend worst = null;
-    for (Bend bend : along(region, ring, TIGHT, false)) {
+    for (Bend bend : along(region, vertices(region.loops.get(0)), TIGHT, false)) {
       boolean cuttable = region.margin(bend.inX, bend.line()) > 1e-3 * region.size();
       if ((bend.isTightIn(region) || (bend.turn > WIDE && cuttable))
           && (worst == null || bend.turn / bend.radius > worst.turn / worst.radius)) {
@@ -98,18 +101,37 @@ final class Bend {
     return worst;
   }
 
+  /** Every obstacle on a region's border, rounded or sharp, once. */
+  static Collection<Bend> all(Region region) {
+    Map<Vertex, Bend> byMiddle = new LinkedHashMap<>();
+    for (Edge start : region.loops) {
+      for (Bend bend : along(region, vertices(start), TIGHT, true)) {
+        byMiddle.put(bend.middle, bend);
+      }
+    }
+    return byMiddle.values();
+  }
+
+  private static List<Vertex> vertices(Edge start) {
+    List<Vertex> ring = new ArrayList<>();
+    for (Edge edge : Region.loop(start)) {
+      ring.add(edge.from);
+    }
+    return ring;
+  }
+
   private static Bend aroundHole(Region region, Edge hole) {
     boolean inX = region.isWide();
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (Edge edge : Region.loop(hole)) {
       if (edge.from.corner) {
-        return new Bend(edge.from, inX, 2 * Math.PI, 0);
+        return new Bend(edge.from, inX, 2 * Math.PI, 0, 0);
       }
       low = Math.min(low, edge.from.along(inX));
       high = Math.max(high, edge.from.along(inX));
     }
-    return new Bend(new Vertex((low + high) / 2, (low + high) / 2), inX, 2 * Math.PI, 0);
+    return new Bend(new Vertex((low + high) / 2, (low + high) / 2), inX, 2 * Math.PI, 0, 0);
   }
 
   /** Finds each run of vertices whose right turns add up to more than a limit. */
@@ -176,7 +198,11 @@ final class Bend {
         radius = Math.min(radius, (walked[to] - walked[from]) / (turned[to] - turned[from]));
       }
     }
-    return new Bend(ring.get(best), cutsInX(region, ring, best), total, radius);
+    Vertex middle = ring.get(best);
+    Vertex before = ring.get((last - first >= count ? best + count / 3 : first + count - 1) % count);
+    Vertex after = ring.get((last - first >= count ? best + count / 3 : last + 1) % count);
+    double height = Math.min(middle.distance(before.x, before.y), middle.distance(after.x, after.y));
+    return new Bend(middle, cutsInX(region, ring, best), total, radius, height);
   }
 
   /** A cut goes across a long region, and otherwise along the normal of the border. */

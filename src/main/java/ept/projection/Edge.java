@@ -61,7 +61,9 @@ public final class Edge {
     return twin == null ? null : twin.region;
   }
 
-  public double length() {
+  boolean isSlanted() { return from.x != to.x && from.y != to.y; }
+
+ public double length() {
     return from.distance(to.x, to.y);
   }
 

@@ -50,11 +50,12 @@ public final class Estimator {
   }
 
   /** For each box, the energy ∫ p |∇e|² of the error e that is left in a field. */
-  public double[] errors(double[] detail, double[] tails) {
+  public double[] errors(double[] field, double[] detail, double[] ratios) {
     double[] errors = new double[tails.length];
     for (int a = 0; a < errors.length; a++) {
       double[] part = projection.stiffness().part(detail, a);
-      errors[a] = tails[a] * Math.abs(projection.boxes().get(a).energy(part));
+      errors[a] = ratios[a] * Math.abs(projection.boxes().get(a).energy(part));
+ errors[a] += tails[a].unseen(projection.stiffness().part(field, a));
     }
     return errors;
   }

@@ -27,7 +27,10 @@ public final class Region {
   /** The singular corners on or beside the border. */
   List<Vertex> singularities = Collections.emptyList();
 
-  /** The rounded bend that slows the modes most, if there is one. */
+  /** The obstacles on the border that are too small for the modes to see. */
+ List<Bend> unseen = Collections.emptyList();
+
+ /** The rounded bend that slows the modes most, if there is one. */
   @Nullable Bend bend;
 
   /** The modes on this region, while they are up to date. */
@@ -140,15 +143,9 @@ public final class Region {
     return false;
   }
 
-  /** Whether the region is a rectangle without a corner of an interface. */
-  boolean isPlain() {
-    for (Edge edge : edges()) {
-      if ((edge.from.corner && edge.twin != null)
-          || (edge.from.x != edge.to.x && edge.from.y != edge.to.y)) {
-        return false;
-      }
-    }
-    return true;
+  /** The nearest coordinate within the enclosing rectangle. */
+  double clamp(boolean inX, double at) {
+    return Math.max(min(inX), Math.min(max(inX), at));
   }
 
   /** The longer side of the enclosing rectangle. */

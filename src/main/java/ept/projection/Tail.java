@@ -11,18 +11,21 @@ final class Tail {
   private static final double AT_SEVERE_SINGULARITY = 3.5;
   private static final double AT_TIGHT_BEND = 2.5;
   private static final double AT_SINGULARITY = 1;
-  private static final double AT_CORNER = 0.2;
+  private static final double AT_CORNER = 0.6;
+ private static final double ALONG_CURVE = 0.2;
   private static final double ELSEWHERE = 0.05;
   private static final double UNRESOLVED = 1;
 
   /** Turns a ratio of squared coefficients into one of energies, with a margin. */
   private static final double ENERGY = 5;
 
-  private final double floor;
+  private final Box box;
+ private final double floor;
   private final int[] steps;
 
   Tail(Box box) {
-    Region region = box.region;
+    this.box = box;
+ Region region = box.region;
     boolean severe = false;
     for (Vertex corner : region.singularities) {
       severe |= corner.severe;
@@ -34,9 +37,39 @@ final class Tail {
     } else if (region.bend != null || !region.singularities.isEmpty()) {
       floor = AT_SINGULARITY;
     } else {
-      floor = region.isPlain() ? ELSEWHERE : AT_CORNER;
+      floor = smoothFloor(region);
     }
     steps = new int[] {box.sizeBelow(2), box.sizeBelow(1), box.size()};
+  }
+
+  /** A corner that is not singular still leaves a power law, unless walls meet there squarely. */
+  private static double smoothFloor(Region region) {
+    double floor = ELSEWHERE;
+    for (Edge edge : region.edges()) {
+      if (edge.to.corner && (edge.isSlanted() || edge.next.isSlanted())) {
+        floor = AT_CORNER;
+      } else if (edge.isSlanted() || (edge.to.corner && edge.twin != null)) {
+        floor = Math.max(floor, ALONG_CURVE);
+      }
+    }
+    return floor;
+  }
+
+  /**
+   * The energy that the obstacles too small for the modes would take from a field. It is of the
+   * order of the field's energy in their own area, and no difference between two bases shows it.
+   */
+  double unseen(double[] coefficients) {
+    double energy = 0;
+    double[] at = new double[3];
+    for (Bend bend : box.region.unseen) {
+      Probe probe = new Probe(box);
+      probe.moveTo(box.region.clamp(true, bend.middle.x), box.region.clamp(false, bend.middle.y));
+      probe.evaluate(box.amplitudes(coefficients), at);
+      double area = Math.pow(Math.min(Math.PI, bend.turn) * bend.height, 2) / 8;
+      energy += area * box.equation.measure(bend.middle.y) * (at[1] * at[1] + at[2] * at[2]);
+    }
+    return energy * box.equation.stiffness(box.region.material);
   }
 
   /** For a field whose coefficients in this box start at an offset. */

@@ -38,7 +38,7 @@ final class Candidate {
     Kernels.scale(vector, Math.signum(largest));
     double[] detail = estimator.detail(vector);
     tails = estimator.tails(vector);
-    errors = estimator.errors(detail, tails);
+    errors = estimator.errors(vector, detail, tails);
     Kernels.scale(errors, 1 / (2 * value));
     double sum = 0;
     for (double part : errors) {

@@ -1,0 +1,69 @@
+package ept;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "numerics", "geometry", "projection", "resonance", "scattering", "image", "report", "job", "imagej", "scijava", "cli");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("ept");
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "ept." + layer + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void eachPackageDependsOnlyOnThoseBeforeIt() {
+    for (int k = 1; k < LAYERS.size(); k++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(0, k)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(k, LAYERS.size())))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void theSolversKnowNothingOfImageJ() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("image"))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("ij..", "java.awt..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyItsOwnFrontEndLoadsSciJava() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("ept.scijava..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.scijava..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void ejmlStaysInsideNumerics() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("ept.numerics..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.ejml..")
+        .check(PRODUCT);
+  }
+}

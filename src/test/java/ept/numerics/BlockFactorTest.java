@@ -1,0 +1,86 @@
+package ept.numerics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+class BlockFactorTest {
+  /** A random symmetric matrix with about a third of its blocks, also written out in full. */
+  private static BlockMatrix random(long seed, int[] sizes, double[][] dense) {
+    Random random = new Random(seed);
+    BlockMatrix matrix = new BlockMatrix(sizes);
+    for (int a = 0; a < sizes.length; a++) {
+      for (int b = a; b < sizes.length; b++) {
+        if (a == b || random.nextInt(3) == 0) {
+          double[][] block = matrix.block(a, b);
+          for (int i = 0; i < sizes[a]; i++) {
+            for (int j = 0; j < sizes[b]; j++) {
+              block[i][j] = a == b && j < i ? block[j][i] : random.nextGaussian();
+              dense[matrix.offset(a) + i][matrix.offset(b) + j] = block[i][j];
+              dense[matrix.offset(b) + j][matrix.offset(a) + i] = block[i][j];
+            }
+          }
+        }
+      }
+    }
+    return matrix;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void solvesAndCountsEigenvaluesOnEitherSideOfTheShift(int seed) {
+    Random random = new Random(seed);
+    int[] sizes = random.ints(9, 1, seed == 1 ? 120 : 20).toArray();
+    int size = Arrays.stream(sizes).sum();
+    double[][] dense = new double[size][size];
+    BlockMatrix matrix = random(seed, sizes, dense);
+    double shift = 3 * random.nextGaussian();
+    double[] x = random.doubles(size).toArray();
+    double[] b = Kernels.combine(x, dense);
+    assertArrayEquals(b, matrix.multiply(x), 1e-11);
+    Kernels.add(b, -shift, x, 0, size);
+    BlockFactor factor = new BlockFactor(matrix, shift);
+    assertArrayEquals(x, factor.solve(b), 1e-6);
+    Eigenpairs all = Eigenpairs.of(dense);
+    assertEquals(IntStream.range(0, size).filter(k -> all.value(k) < shift).count(), factor.eigenvaluesBelow());
+  }
+
+  @Test
+  void solvesOnTheLeadingPartOfEachBlock() {
+    double[][] dense = new double[24][24];
+    BlockMatrix matrix = random(7, new int[] {8, 8, 8}, dense);
+    double[] x = IntStream.range(0, 24).mapToDouble(k -> k % 8 < 5 ? 1 + k : 0).toArray();
+    double[] b = matrix.multiply(x);
+    Kernels.add(b, 30, x, 0, 24);
+    assertArrayEquals(x, new BlockFactor(matrix, new int[] {5, 5, 5}, -30).solve(b), 1e-11);
+  }
+
+  @Test
+  void lanczosFindsThePairsNearestTheShift() {
+    double[][] dense = new double[150][150];
+    BlockMatrix matrix = random(3, new int[] {30, 30, 30, 30, 30}, dense);
+    Eigenpairs all = Eigenpairs.of(dense);
+    double[] nearest =
+        IntStream.range(0, 150)
+            .mapToObj(all::value)
+            .sorted(Comparator.comparingDouble(value -> Math.abs(value - 2)))
+            .limit(7)
+            .mapToDouble(value -> value)
+            .sorted()
+            .toArray();
+    Eigenpairs found = new BlockLanczos(new BlockFactor(matrix, 2), 2, 150, List.of()).nearest(7, 2, () -> {});
+    for (int k = 0; k < 7; k++) {
+      assertEquals(nearest[k], found.value(k), 1e-8);
+      double[] residual = matrix.multiply(found.vector(k));
+      Kernels.add(residual, -found.value(k), found.vector(k), 0, 150);
+      assertEquals(0, Math.sqrt(Kernels.dot(residual, residual)), 1e-5);
+    }
+  }
+}
