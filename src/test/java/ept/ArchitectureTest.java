@@ -1,21 +1,32 @@
 package ept;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
-          "numerics", "geometry", "projection", "resonance", "scattering", "image", "report", "job", "imagej", "scijava", "cli");
+          "numerics",
+          "geometry",
+          "projection",
+          "resonance",
+          "scattering",
+          "image",
+          "report",
+          "job",
+          "imagej",
+          "scijava",
+          "cli");
 
   private static final JavaClasses PRODUCT =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("ept");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("ept");
 
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> "ept." + layer + "..").toArray(String[]::new);

@@ -1,10 +1,11 @@
 package ept;
 
-import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.img.Img;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import ept.geometry.Mask;
 import ept.geometry.Material;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
 
 /** Draws masks for the solver tests. Coordinates are pixels, with y up from the bottom edge. */
 public final class Shapes {

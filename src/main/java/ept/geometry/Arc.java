@@ -11,7 +11,7 @@ final class Arc {
   private static final double SAGITTA = 0.01;
 
   private static final double LONGEST_CHORD = 12;
-  private static final double SQUARE_ON = Math.cos(Math.toRadians(20));
+  private static final double SQUARE_ON = Math.cos(Math.toRadians(14));
   private static final int PADDING = (int) (6 * SplineFit.WIDEST);
 
   final Staircase chain;

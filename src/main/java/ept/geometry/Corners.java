@@ -130,8 +130,8 @@ final class Corners {
     for (int at = 0; at < steps; at++) {
       if (turns[at] > LEAST_TURN && isPeak(turns, at, arm / 3)) {
         // One long arm would hide a tight curve's likeness to a circle.
- int longest = Math.min(arm, 3 * Math.min(room(at, -1, arm), room(at, 1, arm)) / 2);
- tryWedge(at, room(at, -1, longest), room(at, 1, longest));
+        int longest = Math.min(arm, 3 * Math.min(room(at, -1, arm), room(at, 1, arm)) / 2);
+        tryWedge(at, room(at, -1, longest), room(at, 1, longest));
       }
     }
   }

@@ -1,11 +1,10 @@
 package ept.projection;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.Map;
-
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,8 @@ final class Bend {
 
   final double turn;
 
-  private Bend(Vertex middle, boolean inX, double turn, double radius, double height) { this.height = height;
+  private Bend(Vertex middle, boolean inX, double turn, double radius, double height) {
+    this.height = height;
     this.middle = middle;
     this.inX = inX;
     this.turn = turn;
@@ -199,9 +199,11 @@ final class Bend {
       }
     }
     Vertex middle = ring.get(best);
-    Vertex before = ring.get((last - first >= count ? best + count / 3 : first + count - 1) % count);
+    Vertex before =
+        ring.get((last - first >= count ? best + count / 3 : first + count - 1) % count);
     Vertex after = ring.get((last - first >= count ? best + count / 3 : last + 1) % count);
-    double height = Math.min(middle.distance(before.x, before.y), middle.distance(after.x, after.y));
+    double height =
+        Math.min(middle.distance(before.x, before.y), middle.distance(after.x, after.y));
     return new Bend(middle, cutsInX(region, ring, best), total, radius, height);
   }
 

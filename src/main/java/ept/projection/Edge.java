@@ -61,9 +61,11 @@ public final class Edge {
     return twin == null ? null : twin.region;
   }
 
-  boolean isSlanted() { return from.x != to.x && from.y != to.y; }
+  boolean isSlanted() {
+    return from.x != to.x && from.y != to.y;
+  }
 
- public double length() {
+  public double length() {
     return from.distance(to.x, to.y);
   }
 

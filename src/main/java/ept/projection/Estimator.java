@@ -55,7 +55,7 @@ public final class Estimator {
     for (int a = 0; a < errors.length; a++) {
       double[] part = projection.stiffness().part(detail, a);
       errors[a] = ratios[a] * Math.abs(projection.boxes().get(a).energy(part));
- errors[a] += tails[a].unseen(projection.stiffness().part(field, a));
+      errors[a] += tails[a].unseen(projection.stiffness().part(field, a));
     }
     return errors;
   }

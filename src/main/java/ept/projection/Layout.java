@@ -28,9 +28,9 @@ public final class Layout {
   private static final double GAIN = 12;
 
   /** The modes of a box begin to see an obstacle when the box is this many times its height. */
- private static final double SIGHT = 12;
+  private static final double SIGHT = 12;
 
- private static final int REGION_LIMIT = 4000;
+  private static final int REGION_LIMIT = 4000;
 
   /** In pixels: bumps that are no obstacle, and the smallest boxes at and away from corners. */
   private static final double DETAIL = 1.2;
@@ -42,7 +42,7 @@ public final class Layout {
   private final double pixel;
   private final List<Vertex> singularities;
   private final List<Bend> obstacles = new ArrayList<>();
- private final List<Tip> tips;
+  private final List<Tip> tips;
   private List<Region> regions;
 
   /** Divides a closed cavity. */
@@ -63,7 +63,7 @@ public final class Layout {
     tips = leads.isEmpty() ? Tip.find(whole, equation) : Collections.emptyList();
     for (Region region : whole) {
       region.order = FIRST_ORDER;
- obstacles.addAll(Bend.all(region));
+      obstacles.addAll(Bend.all(region));
     }
     regions = unwrap(whole);
   }
@@ -99,8 +99,9 @@ public final class Layout {
       Bend fold = Bend.fold(region, DETAIL * pixel);
       if (fold == null) {
         region.bend = Bend.worst(region);
- region.unseen = new ArrayList<>(obstacles);
- region.unseen.removeIf(bend -> SIGHT * bend.height > region.size() || !region.isBeside(bend.middle));
+        region.unseen = new ArrayList<>(obstacles);
+        region.unseen.removeIf(
+            bend -> SIGHT * bend.height > region.size() || !region.isBeside(bend.middle));
         region.singularities = new ArrayList<>(singularities);
         region.singularities.removeIf(corner -> !region.isBeside(corner));
         done.add(region);

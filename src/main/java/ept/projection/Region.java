@@ -28,9 +28,9 @@ public final class Region {
   List<Vertex> singularities = Collections.emptyList();
 
   /** The obstacles on the border that are too small for the modes to see. */
- List<Bend> unseen = Collections.emptyList();
+  List<Bend> unseen = Collections.emptyList();
 
- /** The rounded bend that slows the modes most, if there is one. */
+  /** The rounded bend that slows the modes most, if there is one. */
   @Nullable Bend bend;
 
   /** The modes on this region, while they are up to date. */

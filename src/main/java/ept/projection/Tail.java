@@ -12,7 +12,7 @@ final class Tail {
   private static final double AT_TIGHT_BEND = 2.5;
   private static final double AT_SINGULARITY = 1;
   private static final double AT_CORNER = 0.6;
- private static final double ALONG_CURVE = 0.2;
+  private static final double ALONG_CURVE = 0.2;
   private static final double ELSEWHERE = 0.05;
   private static final double UNRESOLVED = 1;
 
@@ -20,12 +20,12 @@ final class Tail {
   private static final double ENERGY = 5;
 
   private final Box box;
- private final double floor;
+  private final double floor;
   private final int[] steps;
 
   Tail(Box box) {
     this.box = box;
- Region region = box.region;
+    Region region = box.region;
     boolean severe = false;
     for (Vertex corner : region.singularities) {
       severe |= corner.severe;

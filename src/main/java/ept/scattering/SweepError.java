@@ -99,7 +99,10 @@ final class SweepError {
   private double examine(double[][] field, double allowance) {
     double[][] parts = new double[2][];
     Parallel.forEach(
-        2, k -> parts[k] = estimator.errors(field[k], estimator.detail(field[k]), estimator.tails(field[k])));
+        2,
+        k ->
+            parts[k] =
+                estimator.errors(field[k], estimator.detail(field[k]), estimator.tails(field[k])));
     double sum = 0;
     for (int a = 0; a < parts[0].length; a++) {
       parts[0][a] = (parts[0][a] + parts[1][a]) / 2;

@@ -1,19 +1,19 @@
 package ept.geometry;
 
-import net.imglib2.img.array.ArrayImgs;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import ept.RefusedException;
-import ept.Shapes;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static ept.Shapes.airIf;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import static ept.Shapes.airIf;
+import ept.RefusedException;
+import ept.Shapes;
+import java.util.List;
+import net.imglib2.img.array.ArrayImgs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutlineTest {
   private static List<Boundary> outline(Mask mask) {
@@ -68,13 +68,15 @@ class OutlineTest {
 
   @Test
   void aWallOnePixelThickIsExact() {
-    double[] sums = measure(outline(Shapes.binary(40, 30, (x, y) -> airIf((int) x != 17 || y > 20))));
+    double[] sums =
+        measure(outline(Shapes.binary(40, 30, (x, y) -> airIf((int) x != 17 || y > 20))));
     assertArrayEquals(new double[] {40 * 30 - 20, 140 + 40}, sums, 1e-9);
   }
 
   @Test
   void aWallInTheLastGreyColumnIsFound() {
-    assertEquals(39.7 * 30, measure(outline(Shapes.grey(40, 30, (x, y) -> airIf(x < 39.7))))[0], 0.5);
+    assertEquals(
+        39.7 * 30, measure(outline(Shapes.grey(40, 30, (x, y) -> airIf(x < 39.7))))[0], 0.5);
   }
 
   @Test
@@ -82,7 +84,10 @@ class OutlineTest {
     for (double squeeze = 0.8; squeeze < 0.99; squeeze += 0.013) {
       double factor = squeeze;
       Shapes.Paint stairs =
-          (x, y) -> airIf(Math.hypot((Math.floor(x) - 69.5) / 60, (Math.floor(y / factor) - 99.5) / 95) < 1);
+          (x, y) ->
+              airIf(
+                  Math.hypot((Math.floor(x) - 69.5) / 60, (Math.floor(y / factor) - 99.5) / 95)
+                      < 1);
       assertFalse(outline(Shapes.grey(140, 200, stairs)).get(0).endsInCorners(), "at " + squeeze);
     }
   }
@@ -90,16 +95,22 @@ class OutlineTest {
   @Test
   void imgLib2LevelsAreCoverage() {
     Mask mask = Mask.of(ArrayImgs.floats(new float[] {0, 0.75f, 3}, 3, 1));
-    assertEquals(List.of(Material.METAL, Material.METAL, Material.AIR), List.of(mask.material(0, 0), mask.material(1, 0), mask.material(2, 0)));
+    assertEquals(
+        List.of(Material.METAL, Material.METAL, Material.AIR),
+        List.of(mask.material(0, 0), mask.material(1, 0), mask.material(2, 0)));
     assertEquals(0.25, mask.share(1, 0), 1e-3);
-    assertThrows(RefusedException.class, () -> Mask.of(ArrayImgs.floats(new float[] {0, Float.NaN}, 2, 1)));
+    assertThrows(
+        RefusedException.class, () -> Mask.of(ArrayImgs.floats(new float[] {0, Float.NaN}, 2, 1)));
     assertThrows(RefusedException.class, () -> Mask.of(ArrayImgs.floats(2, 2, 2)));
   }
 
   @ParameterizedTest
   @EnumSource(Axis.class)
   void thePlaneMapsBackToTheImage(Axis axis) {
-    Plane plane = Cavity.axisymmetric(Shapes.filled(30, 21, Material.AIR), 2, axis).withPixelHeight(3).plane();
+    Plane plane =
+        Cavity.axisymmetric(Shapes.filled(30, 21, Material.AIR), 2, axis)
+            .withPixelHeight(3)
+            .plane();
     assertEquals(7.5, plane.imageX(plane.x(7.5, 4), plane.y(7.5, 4)), 1e-12);
     assertEquals(4, plane.imageY(plane.x(7.5, 4), plane.y(7.5, 4)), 1e-12);
     assertEquals(60 * 63 / (axis == Axis.CENTRE ? 2.0 : 1), plane.width() * plane.height(), 1e-9);

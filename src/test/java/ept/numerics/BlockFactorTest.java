@@ -1,15 +1,16 @@
 package ept.numerics;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BlockFactorTest {
   /** A random symmetric matrix with about a third of its blocks, also written out in full. */
@@ -49,7 +50,9 @@ class BlockFactorTest {
     BlockFactor factor = new BlockFactor(matrix, shift);
     assertArrayEquals(x, factor.solve(b), 1e-6);
     Eigenpairs all = Eigenpairs.of(dense);
-    assertEquals(IntStream.range(0, size).filter(k -> all.value(k) < shift).count(), factor.eigenvaluesBelow());
+    assertEquals(
+        IntStream.range(0, size).filter(k -> all.value(k) < shift).count(),
+        factor.eigenvaluesBelow());
   }
 
   @Test
@@ -75,7 +78,8 @@ class BlockFactorTest {
             .mapToDouble(value -> value)
             .sorted()
             .toArray();
-    Eigenpairs found = new BlockLanczos(new BlockFactor(matrix, 2), 2, 150, List.of()).nearest(7, 2, () -> {});
+    Eigenpairs found =
+        new BlockLanczos(new BlockFactor(matrix, 2), 2, 150, List.of()).nearest(7, 2, () -> {});
     for (int k = 0; k < 7; k++) {
       assertEquals(nearest[k], found.value(k), 1e-8);
       double[] residual = matrix.multiply(found.vector(k));

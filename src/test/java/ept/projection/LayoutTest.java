@@ -1,25 +1,27 @@
 package ept.projection;
 
-import java.util.Arrays;
-import ept.geometry.Axis;
-import ept.numerics.BlockFactor;
-import ept.geometry.Cavity;
-import ept.geometry.Family;
-import ept.numerics.Gauss;
-import java.util.HashSet;
-import ept.numerics.Kernels;
-import java.util.List;
-import ept.geometry.Mask;
-import ept.geometry.Material;
-import java.util.Random;
-import java.util.Set;
-import ept.Shapes;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ept.Shapes;
+import ept.geometry.Axis;
+import ept.geometry.Cavity;
+import ept.geometry.Family;
+import ept.geometry.Mask;
+import ept.geometry.Material;
+import ept.numerics.BlockFactor;
+import ept.numerics.Gauss;
+import ept.numerics.Kernels;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
 class LayoutTest {
-  private static final List<Material> MATERIALS = List.of(Material.AIR, Material.METAL, Material.medium(4, 2, 0));
+  private static final List<Material> MATERIALS =
+      List.of(Material.AIR, Material.METAL, Material.medium(4, 2, 0));
 
   /** Overlapping strokes from under a pixel to several wide, or for some seeds, plain noise. */
   private static Mask scribble(int seed) {
@@ -32,8 +34,10 @@ class LayoutTest {
     Shapes.Paint paint =
         (x, y) -> {
           for (double[] s : strokes) {
-            double along = (x - 40 * s[0]) * Math.cos(3 * s[2]) + (y - 30 * s[1]) * Math.sin(3 * s[2]);
-            double across = (y - 30 * s[1]) * Math.cos(3 * s[2]) - (x - 40 * s[0]) * Math.sin(3 * s[2]);
+            double along =
+                (x - 40 * s[0]) * Math.cos(3 * s[2]) + (y - 30 * s[1]) * Math.sin(3 * s[2]);
+            double across =
+                (y - 30 * s[1]) * Math.cos(3 * s[2]) - (x - 40 * s[0]) * Math.sin(3 * s[2]);
             if (Math.hypot(along / (3 + 25 * s[3]), across / (0.4 + 4 * s[4] * s[4])) < 1) {
               return MATERIALS.get(s[5] < 0.6 ? 1 : 2);
             }
@@ -51,7 +55,8 @@ class LayoutTest {
   void anyMaskIsTiledByRegionsThatFitTogether() {
     for (int seed = 0; seed < 200; seed++) {
       Mask mask = scribble(seed);
-      Cavity cavity = seed % 3 == 0 ? Cavity.axisymmetric(mask, 1, Axis.CENTRE) : Cavity.planar(mask, 1);
+      Cavity cavity =
+          seed % 3 == 0 ? Cavity.axisymmetric(mask, 1, Axis.CENTRE) : Cavity.planar(mask, 1);
       Layout layout = new Layout(cavity, new Equation(cavity.isAxisymmetric(), Family.TM));
       double whole = Regions.of(cavity).stream().mapToDouble(Region::area).sum();
       layout.resolve(1.5);
@@ -61,7 +66,9 @@ class LayoutTest {
         assertTrue(region.area() > 1e-12, "seed " + seed);
         for (Edge edge : region.edges()) {
           assertTrue(edge.length() > 1e-9, "seed " + seed);
-          assertTrue(edge.twin == null || (edge.twin.from == edge.to && regions.contains(edge.beyond())), "seed " + seed);
+          assertTrue(
+              edge.twin == null || (edge.twin.from == edge.to && regions.contains(edge.beyond())),
+              "seed " + seed);
         }
       }
     }
@@ -71,10 +78,14 @@ class LayoutTest {
   void theProjectedEnergyIsNeverNegative() {
     for (int seed = 0; seed < 24; seed++) {
       Mask mask = scribble(seed);
-      Cavity cavity = seed % 3 == 0 ? Cavity.axisymmetric(mask, 1, Axis.BOTTOM) : Cavity.planar(mask, 1);
-      Layout layout = new Layout(cavity, new Equation(cavity.isAxisymmetric(), seed % 5 < 2 ? Family.TE : Family.TM));
+      Cavity cavity =
+          seed % 3 == 0 ? Cavity.axisymmetric(mask, 1, Axis.BOTTOM) : Cavity.planar(mask, 1);
+      Layout layout =
+          new Layout(
+              cavity, new Equation(cavity.isAxisymmetric(), seed % 5 < 2 ? Family.TE : Family.TM));
       Projection projection = new Projection(layout.boxes(() -> {}));
-      assertEquals(0, new BlockFactor(projection.stiffness(), -1e-6).eigenvaluesBelow(), "seed " + seed);
+      assertEquals(
+          0, new BlockFactor(projection.stiffness(), -1e-6).eigenvaluesBelow(), "seed " + seed);
     }
   }
 

@@ -1,29 +1,28 @@
 package ept.resonance;
 
-import org.junit.jupiter.params.provider.EnumSource;
-
-import ept.geometry.Axis;
-import ept.projection.Basis;
-import ept.numerics.Bessel;
-import ept.geometry.Cavity;
-import ept.geometry.Family;
-import java.util.List;
-import ept.geometry.Mask;
-import ept.geometry.Material;
-import org.junit.jupiter.params.ParameterizedTest;
-import ept.Shapes;
-import ept.geometry.Side;
-import org.junit.jupiter.api.Test;
-import ept.Vacuum;
-import org.junit.jupiter.params.provider.ValueSource;
-import ept.geometry.Wall;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static ept.Shapes.MM;
 import static ept.Shapes.airIf;
 import static ept.Shapes.assertClose;
 import static ept.Shapes.hertz;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.Shapes;
+import ept.Vacuum;
+import ept.geometry.Axis;
+import ept.geometry.Cavity;
+import ept.geometry.Family;
+import ept.geometry.Mask;
+import ept.geometry.Material;
+import ept.geometry.Side;
+import ept.geometry.Wall;
+import ept.numerics.Bessel;
+import ept.projection.Basis;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Frequencies against closed forms and published values. */
 class FrequencyTest {
@@ -34,7 +33,10 @@ class FrequencyTest {
     List<Mode> modes = solver.modes(perPixel.length).solve().modes();
     assertEquals(perPixel.length, modes.size());
     for (int k = 0; k < perPixel.length; k++) {
-      assertClose(hertz(perPixel[k]), modes.get(k).frequency(), Math.min(limit, 3 * modes.get(k).error() + 2e-8));
+      assertClose(
+          hertz(perPixel[k]),
+          modes.get(k).frequency(),
+          Math.min(limit, 3 * modes.get(k).error() + 2e-8));
       assertTrue(modes.get(k).isConverged());
     }
   }
@@ -67,47 +69,86 @@ class FrequencyTest {
 
   @Test
   void coaxialLineHasNoStaticMode() {
-    assertModes(round(Shapes.binary(100, 12, (x, y) -> airIf(y > 1)), Family.TM), 1e-5, Math.PI / 100, Math.PI / 50);
+    assertModes(
+        round(Shapes.binary(100, 12, (x, y) -> airIf(y > 1)), Family.TM),
+        1e-5,
+        Math.PI / 100,
+        Math.PI / 50);
   }
 
   @Test
   void magneticWallsAndFillingsEnterAsTheyShould() {
-    Cavity cavity = Cavity.planar(Shapes.filled(30, 20, Material.medium(4, 2.25, 0)), MM).with(Side.LEFT, Wall.MAGNETIC);
+    Cavity cavity =
+        Cavity.planar(Shapes.filled(30, 20, Material.medium(4, 2.25, 0)), MM)
+            .with(Side.LEFT, Wall.MAGNETIC);
     assertModes(new ResonanceSolver(cavity), 1e-5, box(1, 1, 60, 20) / 3, box(3, 1, 60, 20) / 3);
-    assertModes(new ResonanceSolver(cavity).families(Family.TE), 1e-5, box(1, 0, 60, 20) / 3, box(3, 0, 60, 20) / 3);
+    assertModes(
+        new ResonanceSolver(cavity).families(Family.TE),
+        1e-5,
+        box(1, 0, 60, 20) / 3,
+        box(3, 0, 60, 20) / 3);
   }
 
   @Test
   void aFourfoldModeIsListedFourTimes() {
     double level = box(1, 8, 20, 20);
-    assertModes(planar(Shapes.filled(20, 20, Material.AIR), Family.TM).near(hertz(level)), 1e-4, level, level, level, level);
+    assertModes(
+        planar(Shapes.filled(20, 20, Material.AIR), Family.TM).near(hertz(level)),
+        1e-4,
+        level,
+        level,
+        level,
+        level);
   }
 
   @Test
   void nearIsMeasuredInFrequency() {
     // 1.52 is nearer to 2 than to 1, though its square is nearer to 1 than to 4.
-    assertModes(planar(Shapes.filled(100, 4, Material.AIR), Family.TE).near(hertz(1.52 * Math.PI / 100)), 1e-5, 2 * Math.PI / 100);
+    assertModes(
+        planar(Shapes.filled(100, 4, Material.AIR), Family.TE).near(hertz(1.52 * Math.PI / 100)),
+        1e-5,
+        2 * Math.PI / 100);
   }
 
   @Test
   void likeChambersEachKeepTheirModes() {
     double first = box(1, 0, 20, 10);
-    assertModes(planar(Shapes.binary(62, 10, (x, y) -> airIf((int) x % 21 < 20)), Family.TE), 1e-5, first, first, first, 2 * first);
+    assertModes(
+        planar(Shapes.binary(62, 10, (x, y) -> airIf((int) x % 21 < 20)), Family.TE),
+        1e-5,
+        first,
+        first,
+        first,
+        2 * first);
   }
 
   @Test
   void reentrantCornerMatchesThePublishedEigenvalues() {
     // Trefethen and Betcke for u = 0 on the wall; Dauge's Maxwell benchmark for the free wall.
-    assertModes(planar(L_SHAPE, Family.TM), 1e-4, Math.sqrt(9.6397238440) / 20, Math.sqrt(15.1972519265) / 20);
-    assertModes(planar(L_SHAPE, Family.TE), 1e-4, Math.sqrt(1.47562182408) / 20, Math.sqrt(3.53403136678) / 20);
+    assertModes(
+        planar(L_SHAPE, Family.TM),
+        1e-4,
+        Math.sqrt(9.6397238440) / 20,
+        Math.sqrt(15.1972519265) / 20);
+    assertModes(
+        planar(L_SHAPE, Family.TE),
+        1e-4,
+        Math.sqrt(1.47562182408) / 20,
+        Math.sqrt(3.53403136678) / 20);
     assertModes(planar(L_SHAPE, Family.TE).tolerance(1e-6), 1e-6, Math.sqrt(1.47562182408) / 20);
   }
 
   @Test
   void sphereFromABinaryMask() {
     Mask mask = Shapes.binary(210, 105, (x, y) -> airIf(Math.hypot(x - 105.3, y) < 100));
-    assertClose(hertz(2.743707270 / 100), round(mask, Family.TM).modes(1).solve().modes().get(0).frequency(), 3e-4);
-    assertClose(hertz(4.493409458 / 100), round(mask, Family.TE).modes(1).solve().modes().get(0).frequency(), 3e-4);
+    assertClose(
+        hertz(2.743707270 / 100),
+        round(mask, Family.TM).modes(1).solve().modes().get(0).frequency(),
+        3e-4);
+    assertClose(
+        hertz(4.493409458 / 100),
+        round(mask, Family.TE).modes(1).solve().modes().get(0).frequency(),
+        3e-4);
   }
 
   @Test
@@ -117,7 +158,11 @@ class FrequencyTest {
     for (Mode mode : planar(mask, Family.TE).modes(3).tolerance(1e-6).solve().modes()) {
       double k = Vacuum.wavenumber(mode.frequency()) * MM;
       double inside = 30 * k * ceramic.index();
-      assertEquals(0, Math.sin(inside) * Math.cos(70 * k) / ceramic.index() + Math.cos(inside) * Math.sin(70 * k), 1e-5);
+      assertEquals(
+          0,
+          Math.sin(inside) * Math.cos(70 * k) / ceramic.index()
+              + Math.cos(inside) * Math.sin(70 * k),
+          1e-5);
     }
   }
 
@@ -178,7 +223,12 @@ class FrequencyTest {
 
   @Test
   void aGridThatIsBlindAlongOneAxisSaysSo() {
-    List<Mode> modes = round(Shapes.filled(50, 30, Material.AIR), Family.TM).modes(2).basis(Basis.grid(1, 30)).solve().modes();
+    List<Mode> modes =
+        round(Shapes.filled(50, 30, Material.AIR), Family.TM)
+            .modes(2)
+            .basis(Basis.grid(1, 30))
+            .solve()
+            .modes();
     assertEquals(30, modes.get(0).basisSize());
     assertClose(hertz(Bessel.zero(0, 1) / 30), modes.get(0).frequency(), 1e-8);
     assertTrue(modes.get(1).error() > 0.5);

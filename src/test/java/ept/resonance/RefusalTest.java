@@ -1,20 +1,21 @@
 package ept.resonance;
 
-import ept.projection.Basis;
-import java.util.concurrent.CancellationException;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ept.Progress;
+import ept.RefusedException;
+import ept.Shapes;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.geometry.Mask;
 import ept.geometry.Material;
-import ept.Progress;
-import ept.RefusedException;
-import ept.Shapes;
 import ept.geometry.Side;
-import org.junit.jupiter.api.Test;
 import ept.geometry.Wall;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import ept.projection.Basis;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
 
 class RefusalTest {
   private static final Cavity BOX = Cavity.planar(Shapes.filled(20, 10, Material.AIR), Shapes.MM);
@@ -26,7 +27,9 @@ class RefusalTest {
 
   @Test
   void eachRefusalNamesItsCause() {
-    assertRefused("no air", () -> new ResonanceSolver(Cavity.planar(Shapes.filled(5, 5, Material.METAL), 1)).solve());
+    assertRefused(
+        "no air",
+        () -> new ResonanceSolver(Cavity.planar(Shapes.filled(5, 5, Material.METAL), 1)).solve());
     assertRefused("port", () -> new ResonanceSolver(BOX.with(Side.LEFT, Wall.PORT)).solve());
     assertRefused("memory", () -> new ResonanceSolver(BOX).basis(Basis.of(2_000_000_000)).solve());
     assertRefused("memory", () -> new ResonanceSolver(BOX).basis(Basis.grid(900, 900)).solve());
@@ -37,8 +40,10 @@ class RefusalTest {
   @Test
   void aToleranceOutOfReachIsSaidBesideTheResult() {
     // Four quadrants of high contrast make the field nearly discontinuous where they meet.
-    Mask mask = Shapes.binary(8, 8, (x, y) -> x < 3 == y < 5 ? Material.AIR : Material.medium(80, 1, 0));
-    Resonances result = new ResonanceSolver(Cavity.planar(mask, Shapes.MM)).families(Family.TE).modes(1).solve();
+    Mask mask =
+        Shapes.binary(8, 8, (x, y) -> x < 2 == y < 4 ? Material.AIR : Material.medium(80, 1, 0));
+    Resonances result =
+        new ResonanceSolver(Cavity.planar(mask, Shapes.MM)).families(Family.TE).modes(1).solve();
     assertFalse(result.modes().get(0).isConverged());
     assertTrue(result.modes().get(0).error() > 1e-4);
     assertTrue(result.notes().toString().contains("out of reach"));
