@@ -46,16 +46,22 @@ final class Desk {
     }
   }
 
-  /** To the right of the other window, or to its left if only that has room; always on screen. */
+  /** Right of the other window, left of it or below it, where there is room; always on screen. */
   static void placeBeside(Window window, Window other, int top) {
     Rectangle screen = screen(other);
     int right = screen.x + screen.width - window.getWidth();
     int x = other.getX() + other.getWidth() + 4;
     int left = other.getX() - window.getWidth() - 4;
-    if (x > right) {
-      x = left >= screen.x ? left : right;
+    int lowest = screen.y + screen.height - window.getHeight();
+    int y = top;
+    if (x > right && left >= screen.x) {
+      x = left;
+    } else if (x > right) {
+      boolean fitsBelow = other.getY() + other.getHeight() - 2 * CASCADE < lowest;
+      x = right;
+      y = fitsBelow ? top + other.getHeight() : top;
     }
-    int y = Math.min(top, screen.y + screen.height - window.getHeight());
+    y = Math.min(y, lowest);
     window.setLocation(Math.max(screen.x, x), Math.max(screen.y, y));
   }
 

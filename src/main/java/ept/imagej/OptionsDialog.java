@@ -162,7 +162,7 @@ final class OptionsDialog {
     Rectangle screen = Desk.screen(owner);
     Dimension size = dialog.getSize();
     dialog.setSize(Math.min(size.width, screen.width), Math.min(size.height, screen.height));
-    Desk.placeBeside(dialog, owner, dialog.isVisible() ? dialog.getY() : owner.getY());
+    Desk.placeBeside(dialog, owner, owner.getY());
   }
 
   private static String abridged(String title) {
