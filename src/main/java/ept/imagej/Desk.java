@@ -58,7 +58,7 @@ final class Desk {
       x = left;
     } else if (x > right) {
       boolean fitsBelow = other.getY() + other.getHeight() - 2 * CASCADE < lowest;
-      x = right;
+      x = fitsBelow ? Math.min(other.getX(), right) : right;
       y = fitsBelow ? top + other.getHeight() : top;
     }
     y = Math.min(y, lowest);

@@ -224,11 +224,11 @@ final class LiveWindow implements LiveSolver.Listener {
   /** The mask's proportions, with room for a colour bar, in what the screen leaves beside it. */
   private static Dimension pictureSize(ImagePlus image) {
     Rectangle screen = Desk.screen(image.getWindow());
-    int free = screen.width - image.getWindow().getWidth() - 40;
-    int width =
-        Math.max(
-            Widgets.scaled(540),
-            Math.min(free, Widgets.scaled(image.getWidth() > 1.3 * image.getHeight() ? 720 : 540)));
+    int shown = image.getWindow().getWidth();
+    // A long mask leaves room below it.
+    int room = screen.width - 40 - (image.getWidth() > 3 * image.getHeight() ? 0 : shown);
+    int wanted = image.getWidth() > 1.3 * image.getHeight() ? shown + 100 : 0;
+    int width = Math.max(Widgets.scaled(540), Math.min(room, wanted));
     int height = (width - 100) * image.getHeight() / image.getWidth() + 50;
     int most = Math.min(screen.height - Widgets.scaled(270), Widgets.scaled(560));
     return new Dimension(width, Math.max(200, Math.min(height, most)));
