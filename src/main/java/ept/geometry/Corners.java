@@ -8,7 +8,7 @@ import java.util.List;
  * where the pixels agree with two straight arms but with no circle.
  */
 final class Corners {
-  /** No digitised curve of a radius above two pixels has two runs this long side by side. */
+  /** No digitised curve of a radius above two pixels has a run this long beside one of two. */
   private static final int LONG_RUN = 3;
 
   private static final int[] ARMS = {20, 10, 6};
@@ -57,14 +57,14 @@ final class Corners {
       if (chain.bends(at)) {
         int before = run(at, -1);
         int after = run(at, 1);
-        corner[at] |= Math.min(before, after) >= LONG_RUN;
+        corner[at] |= Math.min(before, after) > 1 && Math.max(before, after) >= LONG_RUN;
         corner[at] |= chain.closed && steps < SMALLEST_RING;
         boolean goesOn = chain.closed || at + after < steps;
-        if (before >= LONG_RUN && goesOn && after < LONG_RUN && run(at + after, 1) >= LONG_RUN) {
+        if (before >= LONG_RUN && goesOn && after == 1 && run(at + after, 1) >= LONG_RUN) {
           boolean turnsBack =
               chain.stepX(at - 1) != chain.stepX(at + after)
                   || chain.stepY(at - 1) != chain.stepY(at + after);
-          if (turnsBack || after > 1) {
+          if (turnsBack) {
             corner[at] = true;
             corner[chain.wrap(at + after)] = true;
           }

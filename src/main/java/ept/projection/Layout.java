@@ -27,6 +27,9 @@ public final class Layout {
   /** About how much one step towards a corner lowers the error. */
   private static final double GAIN = 12;
 
+  /** The same for a cut through the corner, which leaves its boxes large. */
+  private static final double CUT_GAIN = 4;
+
   /** The modes of a box begin to see an obstacle when the box is this many times its height. */
   private static final double SIGHT = 12;
 
@@ -174,7 +177,9 @@ public final class Layout {
         if (part.size() < region.size() / 2) {
           part.order = Math.min(part.order, FIRST_ORDER);
         }
-        improve(part, slow ? excess / GAIN : 0, done);
+        double gain =
+            part.size() < region.size() / 3 || part.singularities.isEmpty() ? GAIN : CUT_GAIN;
+        improve(part, slow ? excess / gain : 0, done);
       }
     } else if (excess > 1 && region.order < LAST_ORDER && !spent) {
       raise(region, Math.min(LAST_ORDER, region.order + (excess > 25 ? 4 : 2)));

@@ -19,8 +19,13 @@ final class Notes {
       add(
           notes,
           modes,
-          mode -> !mode.isConverged(),
+          mode -> mode.error() > request.tolerance,
           "the tolerance is out of reach; the error that is left is given with the result.");
+      add(
+          notes,
+          modes,
+          mode -> !mode.isConverged() && mode.error() <= request.tolerance,
+          "the frequency meets the tolerance, but that of a figure of merit is out of reach; the error that is left is given with the result.");
     }
     add(
         notes,
