@@ -44,14 +44,24 @@ final class Halves {
     if (from >= to || !isMirrored()) {
       return;
     }
-    // A plain rectangle is a pillbox or a coaxial line, unless it sits just in the middle.
     boolean centred = Math.abs(from + to - across) <= 2;
-    if (isShaped() ? from > 0 == to < across : centred && from > 0) {
+    String cure = centred && !sideways ? "give axis=centre." : "crop the picture there.";
+    String edge = axis.toString().toLowerCase(Locale.ROOT);
+    if (isShaped()) {
+      if (from > 0 == to < across) {
+        warnings.add(
+            "The picture looks as if it shows both halves, but the axis is its "
+                + edge
+                + " edge. If the axis runs through the middle, "
+                + cure);
+      }
+    } else if (centred && from > 0) {
+      // No pixel tells a coaxial line in the middle of its picture from both halves of a pillbox.
       warnings.add(
-          "The picture looks as if it shows both halves, but the axis is its "
-              + axis.toString().toLowerCase(Locale.ROOT)
-              + " edge. If the axis runs through the middle, "
-              + (centred && !sideways ? "give axis=centre." : "crop the picture there."));
+          "The mask is taken as a coaxial line, since metal covers the axis on its "
+              + edge
+              + " edge. If it is a cylinder whose axis runs through the middle, "
+              + cure);
     }
   }
 

@@ -31,7 +31,7 @@ public final class Lengths {
   private Lengths() {}
 
   /** The size of a unit in metres, or nothing if the text names no unit of length. */
-  public static OptionalDouble unit(String name) {
+  static OptionalDouble unit(String name) {
     BigDecimal unit = find(name);
     return unit == null ? OptionalDouble.empty() : OptionalDouble.of(unit.doubleValue());
   }

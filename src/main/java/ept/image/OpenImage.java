@@ -7,7 +7,6 @@ import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
-import java.util.HashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +36,6 @@ final class OpenImage extends Source {
     Calibration calibration = image.getCalibration();
     scale = Scale.of(calibration.pixelWidth, heightInUnitOfX(calibration), calibration.getXUnit());
     valueOfShort = calibration.isSigned16Bit() ? calibration.getCTable() : null;
-    String text = image.getInfoProperty();
-    info = text == null ? "" : text;
-    properties = new HashMap<>();
-    String[] pairs = image.getPropertiesAsArray();
-    for (int i = 0; pairs != null && i + 1 < pairs.length; i += 2) {
-      properties.put(pairs[i], pairs[i + 1]);
-    }
     selection = Selection.of(image.getRoi());
     stack = image.getStack();
     only = image.getStackSize() == 1 ? raster(shown.getPixels(), tables[0]) : null;

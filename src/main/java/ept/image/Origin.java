@@ -64,8 +64,6 @@ final class Origin {
     restored.scale = open.scale;
     restored.orientation = unedited ? origin.file.orientation : 1;
     restored.lossy = open.lossy;
-    restored.info = open.info;
-    restored.properties = open.properties;
     restored.selection = open.selection;
     return restored;
   }

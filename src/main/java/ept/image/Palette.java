@@ -62,7 +62,7 @@ public final class Palette {
   }
 
   /** The {@code air} option: "white" or "black". */
-  public String air() {
+  String air() {
     return whiteAir ? "white" : "black";
   }
 

@@ -6,7 +6,6 @@ import ept.geometry.Material;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -82,16 +81,6 @@ public final class Picture {
     return scale().aspect();
   }
 
-  /** ImageJ's Info text, or an empty one. */
-  public String info() {
-    return source.info;
-  }
-
-  /** A property that was stored with {@code ImagePlus.setProp}. */
-  public Optional<String> property(String key) {
-    return Optional.ofNullable(source.properties.get(key));
-  }
-
   /**
    * Reads one slice as materials.
    *
@@ -110,11 +99,6 @@ public final class Picture {
     } catch (OutOfMemoryError full) {
       throw Limits.tooLarge(title, "more memory than is free");
     }
-  }
-
-  /** Whether the image has an area selection. */
-  public boolean hasSelection() {
-    return source.selection != null;
   }
 
   /**

@@ -69,6 +69,11 @@ final class Silhouette {
     toGap = ink.distanceTo(set, true);
   }
 
+  /** How far ink must stand out from the wall to be metal and not a speck. */
+  double leastBump() {
+    return 1.5 * radius;
+  }
+
   /** Larger than an arrowhead is wide, and than the lines that cross the cavity. */
   private double discRadius(float[] depth) {
     Samples depths = new Samples();
@@ -130,7 +135,7 @@ final class Silhouette {
     if (nearest > radius + 3 && weights.quantile(0.6) > 0.4 * interior.wall && isWinding(points)) {
       refuseIfOpenToFrame(cell);
     }
-    if (nearest > radius + 3 || elsewhere > count / 10 || reach < 1.5 * radius || !heavy) {
+    if (nearest > radius + 3 || elsewhere > count / 10 || reach < leastBump() || !heavy) {
       return false;
     }
     if (reach > 3 * radius) {

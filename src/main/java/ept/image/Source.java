@@ -1,8 +1,6 @@
 package ept.image;
 
 import java.io.IOException;
-import java.util.Collections;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +20,6 @@ abstract class Source {
   /** Whether the file can hold transparent pixels. */
   boolean alpha;
 
-  String info = "";
-  Map<String, String> properties = Collections.emptyMap();
   @Nullable Selection selection;
 
   /** Decodes a slice, counted from 1. It may be called from several threads at once. */

@@ -75,6 +75,10 @@ final class WallFinder {
         "The wall is "
             + (filled < all / 20 ? pen : filled > all - all / 20 ? edge : pen + ", or " + edge)
             + ".");
+    notes.accept(
+        "Any bump on the wall under about "
+            + Math.round(ink.frame.sheet.pixels(silhouette.leastBump()))
+            + " pixels is left out as a speck. Paint it into the mask if it is real.");
     if (longestGap > 0) {
       notes.accept("Gaps in the wall were bridged, the longest at " + gapPlace + ".");
     }

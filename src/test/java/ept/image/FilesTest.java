@@ -26,7 +26,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -157,16 +156,12 @@ class FilesTest {
     image.getCalibration().setUnit("um");
     image.getCalibration().pixelWidth = 200;
     image.getCalibration().pixelHeight = 100;
-    image.setProp("ept.options", "modes=3");
-    image.setProperty("Info", "drawn to scale");
     Path file = folder.resolve("stack.tif");
     new FileSaver(image).saveAsTiff(file.toString());
     Picture picture = Picture.open(file);
     assertEquals(12, picture.slices());
     assertEquals(2e-4, picture.pixelWidth(), 1e-12);
     assertEquals(1e-4, picture.pixelHeight(), 1e-12);
-    assertEquals(Optional.of("modes=3"), picture.property("ept.options"));
-    assertEquals("drawn to scale", picture.info());
     IntStream.range(0, 12)
         .parallel()
         .forEach(

@@ -88,6 +88,15 @@ class MaskChecksTest {
     assertOnly("halves differ", axisymmetric(Axis.CENTRE));
   }
 
+  @Test
+  void aBandInTheMiddleIsNamedAsTheCoaxialLineThatIsSolved() {
+    paint(0, 0, 0, 999, 999);
+    paint(255, 0, 40, 999, 40);
+    assertOnly("taken as a coaxial line", axisymmetric(Axis.BOTTOM));
+    paint(255, 0, 10, 999, 40);
+    assertEquals(List.of(), axisymmetric(Axis.BOTTOM));
+  }
+
   private void paint(int level, int x, int y, int width, int height) {
     image.setColor(level);
     image.fillRect(x, y, width, height);

@@ -182,7 +182,7 @@ class PictureTest {
   @Test
   void anAreaSelectionIsTheCavity() {
     ImagePlus image = new ImagePlus("", new ByteProcessor(WIDTH, HEIGHT));
-    assertFalse(Picture.of(image).hasSelection());
+    assertThrows(RefusedException.class, () -> selected(image));
     image.setRoi(new OvalRoi(10, 20, 100, 60));
     assertEquals(Math.PI * 1500, selected(image), 0.2);
     image.setRoi(new PolygonRoi(new float[] {5, 90.5f, 5}, new float[] {5, 5, 70}, Roi.POLYGON));

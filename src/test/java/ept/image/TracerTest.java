@@ -79,6 +79,16 @@ class TracerTest {
   }
 
   @Test
+  void aSmallBumpIsErasedAndANoteSaysSo() {
+    Scan scan = new Scan(6, Scan.pillbox(), 10).outline(true).axis();
+    ImagePlus mask = scan.fill(new Rectangle2D.Double(47.5, 163, 5, 7), 0).trace();
+    assertEquals(255, mask.getProcessor().get(250, mask.getHeight() - 166));
+    assertTrue(
+        scan.notes.toString().matches(".*bump on the wall under about (9|1\\d) pixels.*"),
+        scan.notes.toString());
+  }
+
+  @Test
   void aHeavyFinStaysMetal() {
     Scan scan = new Scan(6, Scan.pillbox(), 10).outline(true).axis();
     ImagePlus mask = scan.fill(new Rectangle2D.Double(47.5, 70, 5, 100), 0).trace();
