@@ -131,6 +131,6 @@ final class ConvergenceJob {
       List<Mode> modes = ladder.answers.get(rung).modes();
       y[rung] = mode < modes.size() ? Math.abs(offPercent(modes.get(mode))) : Double.NaN;
     }
-    plot.add(ladder.model + " " + (mode + 1), Plot.Style.LINE_AND_POINTS, x, y);
+    plot.add(ladder.model + ", mode " + (mode + 1), Plot.Style.LINE_AND_POINTS, x, y);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Locale;
 public enum Job {
   RESONANCES("EPT Resonances...", "Modes, fields and figures of merit of a cavity"),
   SCATTERING("EPT S-Parameters...", "Frequency sweep of a part with waveguide ports"),
-  CONVERGENCE("EPT Convergence...", "Either result against the size of the basis"),
+  CONVERGENCE("EPT Convergence...", "Frequencies or S against the size of the basis"),
   PREVIEW("EPT Preview Geometry...", "What the mask will be taken to mean"),
   TRACE("EPT Trace Drawing...", "Scan or photo to calibrated mask");
 

@@ -4,7 +4,7 @@ import ept.job.Slices.Slice;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
 import ept.report.Listing;
-import ept.report.NumberCsv;
+import ept.report.MatrixCsv;
 import ept.report.Plot;
 import ept.report.Table;
 import ept.scattering.Network;
@@ -90,41 +90,30 @@ final class NetworkReport {
     return plot;
   }
 
-  /** One row for each frequency and outgoing mode, and two columns for each incoming mode. */
+  /** A row for each frequency and outgoing mode; two columns for each incoming one, in S and Z. */
   void writeGeneralised(OutputStream out) throws IOException {
     int modes = network.portModes();
     List<String> columns =
         new ArrayList<>(Arrays.asList("frequency_GHz", "port", "mode", "cutoff_GHz"));
-    double[] cutoffs = new double[ports * modes];
-    for (int i = 0; i < cutoffs.length; i++) {
-      String source = "port" + (i / modes + 1) + "_mode" + (i % modes + 1);
-      columns.add(source + "_re");
-      columns.add(source + "_im");
-      cutoffs[i] = network.cutoff(i / modes + 1, i % modes + 1) / 1e9;
+    double[][] labels = new double[ports * modes][];
+    for (int i = 0; i < labels.length; i++) {
+      int port = i / modes + 1;
+      int mode = i % modes + 1;
+      labels[i] = new double[] {port, mode, network.cutoff(port, mode) / 1e9};
     }
-    NumberCsv csv = new NumberCsv(out, columns);
-    double[] row = new double[columns.size()];
-    for (int point = 0; point < network.points(); point++) {
-      ComplexMatrix matrix = network.generalised(point);
-      row[0] = network.frequency(point) / 1e9;
-      for (int i = 0; i < cutoffs.length; i++) {
-        int port = i / modes + 1;
-        row[1] = port;
-        row[2] = i % modes + 1;
-        row[3] = cutoffs[i];
-        copyRow(matrix, i, row);
-        csv.add(row);
+    for (String matrix : new String[] {"S", "Z"}) {
+      for (double[] label : labels) {
+        String source = matrix + "_port" + (int) label[0] + "_mode" + (int) label[1];
+        columns.add(source + "_re");
+        columns.add(source + "_im");
       }
     }
-    csv.finish();
-  }
-
-  private static void copyRow(ComplexMatrix matrix, int from, double[] row) {
-    for (int j = 0; j < matrix.rows(); j++) {
-      Complex entry = matrix.get(from, j);
-      row[4 + 2 * j] = entry.real();
-      row[5 + 2 * j] = entry.imaginary();
+    MatrixCsv csv = new MatrixCsv(out, columns, 2, labels.length);
+    for (int point = 0; point < network.points(); point++) {
+      ComplexMatrix scattering = network.generalised(point);
+      csv.add(network.frequency(point) / 1e9, labels, scattering, Network.impedance(scattering));
     }
+    csv.finish();
   }
 
   private static Plot emptyPlot(String label) {

@@ -22,7 +22,7 @@ public enum Option {
       Kind.choice("planar|axisymmetric"),
       "",
       "Geometry",
-      "Required. A cross-section that does not change with depth, or a body of revolution."),
+      "Required. planar: a cross-section that does not change with depth. axisymmetric: a body of revolution."),
   AXIS(
       Group.GEOMETRY,
       "RCP",
@@ -75,7 +75,7 @@ public enum Option {
       Kind.WALL,
       "metal",
       "Left",
-      "What air meets at the left edge: metal with loss, a symmetry plane, or a port."),
+      "What air meets at the left edge: metal with loss, an electric or magnetic symmetry plane, or a port."),
   RIGHT(EDGES, "RSCP", Kind.WALL, "metal", "Right", "The same for the right edge."),
   TOP(EDGES, "RSCP", Kind.WALL, "metal", "Top", "The same for the top edge."),
   BOTTOM(EDGES, "RSCP", Kind.WALL, "metal", "Bottom", "The same for the bottom edge."),

@@ -156,7 +156,7 @@ public final class Options {
   }
 
   /** The line with every value that the run depends on, defaults too, and without the folder. */
-  public String full() {
+  String full() {
     List<String> pairs = new ArrayList<>();
     for (Option option : job.options()) {
       boolean matters = has(option) || Rules.unusedBecause(this, option).isEmpty();

@@ -4,6 +4,7 @@ import ept.Progress;
 import ept.image.Picture;
 import ept.job.Slices.Slice;
 import ept.report.Listing;
+import ept.report.Preload;
 import ept.report.Table;
 import ept.resonance.Mode;
 import ept.resonance.Resonances;
@@ -17,6 +18,8 @@ final class ResonanceJob {
     boolean pictures = !options.is(Option.FIELDS, "none");
     if (pictures) {
       Maps.prepare(picture, result);
+    } else if (picture.slices() > 1 && options.has(Option.OUT)) {
+      Preload.graphics(false);
     }
     boolean details = pictures || options.has(Option.EXPORT);
     Table table = new Table("EPT Modes");
@@ -31,6 +34,8 @@ final class ResonanceJob {
               list(options, all, slice, tracks, table);
               if (!details && options.is(Option.MODEL, "exact")) {
                 slice.release();
+              } else {
+                all.requireRoom(slice, bytesKept(slice, picture), cure(options));
               }
             });
     // The lossy fill may have no mode that passes its rule; the file then has only a header.
@@ -40,7 +45,7 @@ final class ResonanceJob {
       SpectrumReport.add(options, picture.title(), slices, result);
     }
     if (slices.isStack() && table.rowCount() > 0) {
-      StudyPlots.add(table, picture.title(), pictures, result);
+      StudyPlots.add(table, picture.title(), result);
     }
     if (pictures && table.rowCount() > 0) {
       ModeMaps.add(options, picture.title(), slices, result);
@@ -51,6 +56,19 @@ final class ResonanceJob {
       }
     }
     slices.reportTo(result);
+  }
+
+  /** At least: each mode's samples for the overlap, and its fields along the wall. */
+  private static long bytesKept(Slice<Resonances> slice, Picture picture) {
+    return slice.answer().modes().size() * (75_000 + 200L * (picture.width() + picture.height()));
+  }
+
+  private static String cure(Options options) {
+    return !options.is(Option.MODEL, "exact")
+        ? "Split the stack"
+        : options.has(Option.EXPORT)
+            ? "Give fields=none and no export, split the stack"
+            : "Give fields=none, split the stack";
   }
 
   private static void list(

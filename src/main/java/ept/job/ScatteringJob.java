@@ -24,7 +24,12 @@ final class ScatteringJob {
       Preload.graphics(false);
     }
     Slices<Network> slices =
-        Slices.solve(options, picture, progress, (cavity, own) -> solve(options, cavity, own));
+        Slices.solve(
+            options,
+            picture,
+            progress,
+            (cavity, own) -> solve(options, cavity, own),
+            (all, slice) -> all.requireRoom(slice, bytesKept(slice.answer()), "Split the stack"));
     Table table = new Table("EPT S-Parameters");
     for (Slice<Network> slice : slices.solved()) {
       Network network = slice.answer();
@@ -69,6 +74,11 @@ final class ScatteringJob {
               + ".");
     }
     return Solvers.scattering(options, cavity).solve(progress);
+  }
+
+  /** At least: S at each point, and just beside it for the group delay. */
+  private static long bytesKept(Network network) {
+    return 32L * network.points() * network.ports().size() * network.ports().size();
   }
 
   private static String summary(Network network) {

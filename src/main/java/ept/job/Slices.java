@@ -3,6 +3,7 @@ package ept.job;
 import ept.Progress;
 import ept.RefusedException;
 import ept.geometry.Cavity;
+import ept.geometry.Mask;
 import ept.image.Picture;
 import ept.report.Table;
 import ept.report.Tasks;
@@ -69,6 +70,7 @@ final class Slices<T> {
   private final double[] fractions;
   private double done;
   private int handedOver;
+  private boolean weighed;
 
   private Slices(int count) {
     fractions = new double[count];
@@ -117,6 +119,46 @@ final class Slices<T> {
           : first;
     }
     return slices;
+  }
+
+  /**
+   * Refuses a stack whose slices cannot all be kept, judged by the first that is solved.
+   *
+   * @param answerBytes the least that its answer holds, beside the mask
+   * @param cure what else than more memory would help, as the start of a sentence
+   */
+  void requireRoom(Slice<T> slice, long answerBytes, String cure) {
+    if (weighed || !isStack()) {
+      return;
+    }
+    weighed = true;
+    long bytes = all.size() * (answerBytes + bytes(slice.cavity().mask()));
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap - heap / 8) {
+      throw new RefusedException(
+          "Keeping all "
+              + all.size()
+              + " slices needs at least "
+              + ((bytes + bytes / 7) >> 20)
+              + " MB, and Java's memory limit is "
+              + (heap >> 20)
+              + " MB. "
+              + cure
+              + ", or raise the limit.");
+    }
+  }
+
+  /** One byte a pixel, or three if any is partly covered. */
+  private static long bytes(Mask mask) {
+    long pixels = (long) mask.width() * mask.height();
+    for (int y = 0; y < mask.height(); y++) {
+      for (int x = 0; x < mask.width(); x++) {
+        if (mask.share(x, y) > 0) {
+          return 3 * pixels;
+        }
+      }
+    }
+    return pixels;
   }
 
   boolean isStack() {

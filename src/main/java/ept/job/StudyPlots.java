@@ -19,9 +19,9 @@ final class StudyPlots {
 
   private StudyPlots() {}
 
-  static void add(Table modes, String title, boolean files, Result result) {
+  static void add(Table modes, String title, Result result) {
     Plot frequency = plot(modes, "frequency_GHz", "EPT Study", "Frequency (GHz)");
-    result.plot(frequency.caption(title + ": frequency of each mode, followed by its field"));
+    result.plot(frequency.caption(title + ": frequency of each mode, tracked by its field"));
     List<Plot> figures = new ArrayList<>();
     for (String[] figure : FIGURES) {
       if (!Arrays.stream(modes.numbers(figure[0])).allMatch(Double::isNaN)) {
@@ -31,11 +31,9 @@ final class StudyPlots {
         result.plot(plot.caption(title + ": figures of merit"));
       }
     }
-    if (files) {
-      result.file("study.png", frequency);
-      if (!figures.isEmpty()) {
-        result.file("study-figures.png", Plot.stacked(figures));
-      }
+    result.file("study.png", frequency);
+    if (!figures.isEmpty()) {
+      result.file("study-figures.png", Plot.stacked(figures));
     }
   }
 

@@ -38,6 +38,15 @@ final class TextOutput {
     return this;
   }
 
+  /** Adds a few bytes that are text already. */
+  void bytes(byte[] from, int start, int length) throws IOException {
+    if (used + length > buffer.length) {
+      flush();
+    }
+    System.arraycopy(from, start, buffer, used, length);
+    used += length;
+  }
+
   void flush() throws IOException {
     out.write(buffer, 0, used);
     used = 0;

@@ -177,6 +177,14 @@ class ResonanceJobTest {
   }
 
   @Test
+  void aStudyWithoutFieldsStillHasItsPlots() {
+    Result study = resonances(ROUND + "modes=1 fields=none", PILLBOX, PILLBOX);
+    assertEquals(
+        List.of("modes.csv", "study.png", "study-figures.png", "run.txt"),
+        study.save(folder, null, Progress.NONE));
+  }
+
+  @Test
   void aStackOfBadSlicesIsRefused() {
     ByteProcessor[] metal = new ByteProcessor[2];
     Arrays.fill(metal, mask(9, 9, (x, y) -> false));

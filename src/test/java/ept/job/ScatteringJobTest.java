@@ -8,9 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ept.Progress;
 import ept.RefusedException;
 import ept.Vacuum;
+import ept.image.Picture;
+import ept.numerics.Complex;
+import ept.numerics.ComplexMatrix;
 import ept.report.Table;
+import ept.scattering.Network;
 import ij.ImagePlus;
 import ij.io.Opener;
 import ij.process.ByteProcessor;
@@ -51,6 +56,29 @@ class ScatteringJobTest {
     assertArrayEquals(new double[] {10, 2, 2, 14.9896}, Arrays.copyOf(gsm[4], 4), 1e-4);
     assertEquals(decay, gsm[4][6], 0.05 * decay);
     assertArrayEquals(new double[] {re, im}, Arrays.copyOfRange(gsm[3], 4, 6), 2e-3);
+    // A line of phase θ has Z11 = −j cot θ and Z21 = −j / sin θ.
+    assertEquals(4 + 2 * 2 * 6, gsm[0].length);
+    assertArrayEquals(new double[] {0, re / im}, Arrays.copyOfRange(gsm[0], 16, 18), 5e-3);
+    assertArrayEquals(new double[] {0, 1 / im}, Arrays.copyOfRange(gsm[3], 16, 18), 5e-3);
+  }
+
+  @Test
+  void bothTrianglesOfTheGeneralisedMatrixAreTheSolvers() throws IOException {
+    ByteProcessor step = mask(60, 40, (x, y) -> x < 25 || y < 32);
+    Options options = Options.parse(Job.SCATTERING, LINE + "portmodes=3");
+    Picture picture = Picture.of(new ImagePlus("", step));
+    Network network =
+        Solvers.scattering(options, options.cavity(picture, 1, note -> {})).solve(Progress.NONE);
+    ComplexMatrix s = network.generalised(0);
+    ComplexMatrix z = Network.impedance(s);
+    double[][] gsm = numbers(saved(options.run(picture, Progress.NONE), folder).resolve("gsm.csv"));
+    for (int row = 0; row < 6; row++) {
+      for (int column = 0; column < 12; column++) {
+        Complex entry = (column < 6 ? s : z).get(row, column % 6);
+        assertEquals(entry.real(), gsm[row][4 + 2 * column], 1e-9);
+        assertEquals(entry.imaginary(), gsm[row][5 + 2 * column], 1e-9);
+      }
+    }
   }
 
   @Test
