@@ -131,14 +131,18 @@ record KernelRates(Report report) {
 
   private double[] bessel(String code, DoubleUnaryOperator function) {
     double[] values = new double[ARGUMENTS];
+    long start = System.nanoTime();
+    values[0] = function.applyAsDouble(1);
+    long loading = System.nanoTime() - start;
     double seconds =
         Timing.best(
             20,
             () -> Arrays.setAll(values, k -> function.applyAsDouble(100.0 * (k + 1) / ARGUMENTS)));
     report.row(
         "J₀ and J₁ together, for arguments up to 100",
-        "Code | Time for a pair",
+        "Code | First call | Time for a pair",
         code,
+        Math.round(loading / 1e6) + " ms",
         Math.round(1e9 * seconds / ARGUMENTS) + " ns");
     return values;
   }
