@@ -14,7 +14,7 @@ public final class Cavity {
   private final double pixelHeight;
   private final @Nullable Axis axis;
   private final Map<Side, Wall> walls;
-  private volatile @Nullable List<Boundary> outline;
+  private volatile @Nullable Outline outline;
 
   private Cavity(
       Mask mask,
@@ -85,7 +85,24 @@ public final class Cavity {
 
   /** Every wall and interface to a fraction of a pixel; empty if the mask is all metal. */
   public List<Boundary> outline() {
-    List<Boundary> known = outline;
+    return traced().boundaries;
+  }
+
+  /**
+   * The size in metres of a pixel along the plane's x or y. Where the mask was enlarged by
+   * repeating its pixels, it is that of the pixels before.
+   */
+  public double resolution(boolean inX) {
+    return traced().resolution[inX ? 0 : 1];
+  }
+
+  Cavity reduced(Grain grain) {
+    return new Cavity(
+        grain.reduce(mask), pixelWidth * grain.width, pixelHeight * grain.height, axis, walls);
+  }
+
+  private Outline traced() {
+    Outline known = outline;
     if (known == null) {
       known = Outline.of(this);
       outline = known;

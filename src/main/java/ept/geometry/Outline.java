@@ -18,22 +18,32 @@ final class Outline {
   private final Map<Long, Junction> junctions = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
 
-  private Outline(Cavity cavity) {
+  /**
+   * The stretches of the outline, and the size in metres of the pixels that they were fitted to.
+   */
+  final List<Boundary> boundaries;
+
+  final double[] resolution;
+
+  private Outline(Cavity cavity, List<Staircase> chains) {
     this.cavity = cavity;
     plane = cavity.plane();
     corner = new double[] {cavity.mask().width(), plane.bottom()};
+    resolution = new double[] {plane.stepX(), plane.stepY()};
+    for (Staircase chain : chains) {
+      fit(chain);
+    }
+    List<Boundary> fitted = new ArrayList<>();
+    for (Map.Entry<Arc, List<double[]>> entry : untangle().entrySet()) {
+      fitted.add(toPlane(entry.getKey(), entry.getValue()));
+    }
+    boundaries = Collections.unmodifiableList(fitted);
   }
 
-  static List<Boundary> of(Cavity cavity) {
-    Outline outline = new Outline(cavity);
-    for (Staircase chain : StaircaseWalker.walk(cavity.mask(), outline.plane.rows())) {
-      outline.fit(chain);
-    }
-    List<Boundary> boundaries = new ArrayList<>();
-    for (Map.Entry<Arc, List<double[]>> entry : outline.untangle().entrySet()) {
-      boundaries.add(outline.toPlane(entry.getKey(), entry.getValue()));
-    }
-    return Collections.unmodifiableList(boundaries);
+  static Outline of(Cavity cavity) {
+    List<Staircase> chains = StaircaseWalker.walk(cavity.mask(), cavity.plane().rows());
+    Grain grain = new Grain(cavity.mask(), chains);
+    return grain.width * grain.height > 1 ? of(cavity.reduced(grain)) : new Outline(cavity, chains);
   }
 
   /** The polylines, with those that tangle tied to their pixels. */
@@ -48,6 +58,8 @@ final class Outline {
         changed |= arc.tether();
       }
       if (!changed) {
+        arcs.clear();
+        junctions.clear();
         return polylines;
       }
     }

@@ -56,7 +56,7 @@ public final class Layout {
   /** Divides a cavity that goes on into leads. */
   public Layout(Cavity cavity, Equation equation, List<Lead> leads) {
     this.equation = equation;
-    pixel = Math.max(cavity.pixelWidth(), cavity.pixelHeight());
+    pixel = Math.max(cavity.resolution(true), cavity.resolution(false));
     List<Region> whole = Regions.of(cavity);
     checkCount(whole.size());
     for (Lead lead : leads) {

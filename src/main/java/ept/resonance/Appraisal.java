@@ -157,7 +157,7 @@ final class Appraisal {
   }
 
   private void addAcceleration(Field coarse, double[][] coarseReadings, double power) {
-    double pixel = Math.max(request.cavity.pixelWidth(), request.cavity.pixelHeight());
+    double pixel = Math.max(request.cavity.resolution(true), request.cavity.resolution(false));
     Plane plane = request.cavity.plane();
     double volume = units.extent * plane.width() * plane.height() * plane.height() / 2;
     double typical = Math.sqrt(2 / (Vacuum.PERMITTIVITY * volume));

@@ -1,5 +1,7 @@
 package ept.resonance;
 
+import ept.geometry.Boundary;
+import ept.geometry.Cavity;
 import ept.geometry.Material;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +10,29 @@ import java.util.function.Predicate;
 
 /** Says what a reader of the modes might otherwise get wrong. */
 final class Notes {
+  private static final int MANY_STAIRS = 40;
+
   private Notes() {}
+
+  /** How many stretches of metal between corners are under a fiftieth of the image. */
+  private static int stairs(Cavity cavity) {
+    double small = Math.min(cavity.plane().width(), cavity.plane().height()) / 50;
+    int stairs = 0;
+    for (Boundary b : cavity.outline()) {
+      double span = Math.hypot(b.x(0) - b.x(b.size() - 1), b.y(0) - b.y(b.size() - 1));
+      stairs += b.endsInCorners() && b.outside().isMetal() && span < small ? 1 : 0;
+    }
+    return stairs;
+  }
 
   static List<String> on(Request request, List<Mode> modes) {
     List<String> notes = new ArrayList<>();
     if (modes.size() < request.modes) {
       notes.add("The basis holds only " + modes.size() + " modes. Raise it, or leave it out.");
+    }
+    if (stairs(request.cavity) >= MANY_STAIRS) {
+      notes.add(
+          "The outline has many small sharp corners, and they are taken as drawn. If it is meant to be smooth, Q and G are too low: smooth the mask, or draw it again.");
     }
     if (!request.basis.isFixed()) {
       add(

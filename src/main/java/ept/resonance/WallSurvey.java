@@ -2,7 +2,6 @@ package ept.resonance;
 
 import ept.geometry.Cavity;
 import ept.geometry.Material;
-import ept.geometry.Plane;
 import ept.geometry.Wall;
 import ept.numerics.Gauss;
 import ept.projection.Box;
@@ -78,11 +77,11 @@ final class WallSurvey {
   /** The two sides of each point on an interface, one after the other. */
   private final List<Station> interfaces = new ArrayList<>();
 
-  private final Plane plane;
+  private final Cavity cavity;
   private final Equation equation;
 
   WallSurvey(Cavity cavity, Projection projection, Layout layout) {
-    plane = cavity.plane();
+    this.cavity = cavity;
     equation = layout.equation();
     for (int a = 0; a < projection.boxes().size(); a++) {
       Box box = projection.boxes().get(a);
@@ -172,8 +171,8 @@ final class WallSurvey {
 
   /** The area that a station's piece of boundary sweeps as it moves by half a pixel. */
   private double halfPixel(Station station) {
-    double inX = station.normalX * plane.stepX();
-    double inY = station.normalY * plane.stepY();
+    double inX = station.normalX * cavity.resolution(true);
+    double inY = station.normalY * cavity.resolution(false);
     return station.length * Math.sqrt(inX * inX + inY * inY) / 2;
   }
 

@@ -78,6 +78,34 @@ class InvarianceTest {
         3e-3);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5})
+  void enlargedByRepeatingItsPixels(int factor) {
+    Shapes.Paint blocks =
+        (x, y) -> CELL.at(Math.floor(x / factor) + 0.5, Math.floor(y / factor) + 0.5);
+    Mode mode =
+        solve(
+            Cavity.axisymmetric(
+                Shapes.binary(60 * factor, 50 * factor, blocks), MM / factor, Axis.BOTTOM));
+    assertLike(mode, 1, 5e-5);
+    assertClose(PLAIN.pixelError(), mode.pixelError(), 0.01);
+  }
+
+  @Test
+  void enlargedUnevenlyItIsCalledRough() {
+    Shapes.Paint blocks =
+        (x, y) -> airIf(Math.hypot(Math.floor(x / 3.3) - 50, Math.floor(y / 3.3)) < 48);
+    Cavity cavity = Cavity.axisymmetric(Shapes.binary(340, 250, blocks), MM, Axis.BOTTOM);
+    assertTrue(
+        new ResonanceSolver(cavity)
+            .modes(1)
+            .tolerance(0.01)
+            .solve()
+            .notes()
+            .toString()
+            .contains("small sharp corners"));
+  }
+
   @Test
   void withTheAxisOnAnyEdge() {
     double field = pixel(PLAIN.fields().electric(), 20, 25);
