@@ -102,6 +102,10 @@ public final class Main {
       throw failure;
     }
     report(result);
+    if (!saving && options.job() != Job.RESONANCES && !result.imageTitles().isEmpty()) {
+      // A mask, a preview or a driven field is what such a run is for, and a shell cannot show it.
+      err.println("Note: No image was written. Give out=FOLDER to keep it.");
+    }
   }
 
   private void report(Result result) {

@@ -53,10 +53,11 @@ final class Sheet {
     return new Vector(point.getX() / shrink, point.getY() / shrink * aspect);
   }
 
-  /** A point in ImageJ's coordinates, for a message. */
+  /** The nearest pixel of the scan in ImageJ's coordinates, for a message. */
   String place(Vector point) {
-    return MaskChecks.place(
-        (int) Math.floor(point.x * shrink), (int) Math.floor(point.y * shrink / aspect));
+    double x = Math.max(0, Math.min(columns * shrink - 1, point.x * shrink));
+    double y = Math.max(0, Math.min(rows * shrink - 1, point.y * shrink / aspect));
+    return MaskChecks.place((int) x, (int) y);
   }
 
   /** A length in the scan's own pixels. */

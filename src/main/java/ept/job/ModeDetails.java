@@ -128,7 +128,10 @@ final class ModeDetails {
           });
     }
     slice.note(
-        "Exported fields are at 1 J, with z = 0 at " + WholeCell.origin(options, cavity) + ".");
+        "Exported fields are at 1 J, with z = 0 at "
+            + WholeCell.origin(options, cavity)
+            + "."
+            + (options.has(Option.OUT) ? "" : " They are written only if out names a folder."));
   }
 
   private String file(String kind, int number, String extension) {

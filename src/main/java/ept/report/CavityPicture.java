@@ -89,7 +89,7 @@ public final class CavityPicture {
     int size = Lettering.width(heading, Sheet.MEDIUM) > room ? Sheet.SMALL : Sheet.MEDIUM;
     sheet.text(Lettering.fit(heading, size, room), left, top - 21, size, 0);
     Set<Line> lines = EnumSet.noneOf(Line.class);
-    outline(sheet, left, top, lines);
+    outline(sheet, left, top, panel.hidesMetal(), lines);
     if (lines.contains(Line.PORT)) {
       numberPorts(sheet, left, top);
     }
@@ -97,7 +97,7 @@ public final class CavityPicture {
     return lines;
   }
 
-  private void outline(Sheet sheet, int left, int top, Set<Line> drawn) {
+  private void outline(Sheet sheet, int left, int top, boolean bordered, Set<Line> drawn) {
     for (Line line : Line.values()) {
       Path2D path = new Path2D.Double();
       for (Trace trace : traces) {
@@ -120,6 +120,8 @@ public final class CavityPicture {
       if (path.getCurrentPoint() != null) {
         if (line == Line.ELECTRIC || line == Line.MAGNETIC) {
           sheet.pen(Sheet.PAPER, line.width).draw(path);
+        } else if (line == Line.METAL && bordered) {
+          sheet.pen(Sheet.PAPER, line.width + 2).draw(path);
         }
         line.pen(sheet).draw(path);
         drawn.add(line);

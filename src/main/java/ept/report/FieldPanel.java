@@ -66,6 +66,16 @@ public final class FieldPanel extends Panel {
         + (high < most ? "; the scale ends below the peak" : "");
   }
 
+  @Override
+  boolean hidesMetal() {
+    for (float value : map) {
+      if (Float.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void colourRow(
       Viewport view, float[] values, int y, float low, float perValue, int[] page, int start) {
     for (int x = 0, i = y * view.width; x < view.width; x++, i++) {

@@ -23,6 +23,11 @@ public abstract class Panel {
   /** Colours the view, whose top left corner is given, and returns its heading. */
   abstract String paint(Sheet sheet, Viewport view, int left, int top);
 
+  /** Whether the colours go on into the metal, where a dark outline needs a light border. */
+  boolean hidesMetal() {
+    return false;
+  }
+
   /** Draws over the outline. */
   void finish(Sheet sheet, Viewport view, int left, int top) {
     for (int i = 0; i < markNames.size(); i++) {

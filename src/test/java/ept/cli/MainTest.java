@@ -88,6 +88,17 @@ class MainTest {
   }
 
   @Test
+  void aRunWhoseFilesGoNowhereSaysSo() {
+    assertEquals(0, ept("resonances " + SQUARE + " modes=1"));
+    assertEquals("", err.toString(UTF_8));
+    assertEquals(0, ept("preview " + SQUARE));
+    assertTrue(err.toString(UTF_8).contains("Give out=FOLDER"));
+    String pillbox = "test-images/pillbox.png geometry=axisymmetric pixel=0.1mm";
+    assertEquals(0, ept("resonances " + pillbox + " modes=1 export=t7"));
+    assertTrue(err.toString(UTF_8).contains("only if out names a folder"));
+  }
+
+  @Test
   void theImageItselfIsNeverReplaced() throws IOException {
     Path image = Files.copy(Path.of("test-images/square.png"), folder.resolve("preview.png"));
     assertEquals(2, ept("preview", image.toString(), "geometry=planar pixel=1mm", "out=" + folder));

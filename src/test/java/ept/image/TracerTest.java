@@ -118,6 +118,7 @@ class TracerTest {
     Scan scan = Drawing.OUTLINE.scan.apply(1);
     scan.inside = new Point2D.Double(-220, 220);
     assertTrue(refusal(scan).contains("No closed wall"), refusal(scan));
+    assertTrue(refusal(scan).matches(".* x=\\d+, y=\\d+ .*"), refusal(scan));
     scan.inside = new Point2D.Double(2000, 0);
     assertTrue(refusal(scan).contains("not in the picture"));
     Scan blank = new Scan(1, new Ellipse2D.Double());
