@@ -3,16 +3,12 @@ package ept.scattering;
 import ept.Progress;
 import ept.RefusedException;
 import ept.geometry.Cavity;
-import ept.geometry.Family;
 import ept.geometry.Port;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
 import ept.numerics.Memory;
 import ept.projection.ScalarField;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class Network {
   /** The relative step in frequency of the difference that gives the group delay. */
   private static final double STEP = 1e-7;
-
-  /** Lost power is worth a note from this share of the incident power. */
-  private static final double NOTEWORTHY = 1e-4;
 
   private final Sweep sweep;
   private final Response response;
@@ -218,48 +211,6 @@ public final class Network {
 
   /** Sentences for the user: a tolerance out of reach, cut-offs, and power in higher modes. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (sweep.isLossyFill()) {
-      notes.add(
-          String.format(
-              Locale.ROOT,
-              "The lossy fill does not grow to a tolerance: it took %d modes of the box and %d of"
-                  + " each port. Its error, %.2g, is the distance from model=exact. That includes"
-                  + " the loss and skin depth of any fill, which no basis removes.",
-              basisSize(),
-              guides.modes,
-              error));
-    } else if (!isConverged() && !sweep.basis.isFixed()) {
-      notes.add(
-          String.format(
-              Locale.ROOT, "The tolerance is out of reach: S may be off by %.2g.", error));
-    }
-    if (sweep.family == Family.TE && !guides.dispersion.isEPlane()) {
-      notes.add("Without depth, TE ports are parallel plates. For an E-plane part, give depth.");
-    }
-    for (int port = 1; port <= guides.list.size(); port++) {
-      if (cutoff(port, 1) >= sweep.lowest()) {
-        notes.add(
-            String.format(
-                Locale.ROOT,
-                "Port %d is cut off below %.6g GHz. There S relates evanescent waves, which carry no"
-                    + " power, and may exceed 1.",
-                port,
-                cutoff(port, 1) / 1e9));
-      }
-    }
-    for (int point = 0; point < points(); point++) {
-      if (higherPower[point] > NOTEWORTHY) {
-        notes.add(
-            String.format(
-                Locale.ROOT,
-                "From %.6g GHz higher modes carry up to %.3g%% of the power, which the Touchstone"
-                    + " file leaves out. The generalised matrix has them.",
-                frequency(point) / 1e9,
-                100 * Arrays.stream(higherPower).max().orElse(0)));
-        break;
-      }
-    }
-    return notes;
+    return SweepNotes.on(sweep, this);
   }
 }

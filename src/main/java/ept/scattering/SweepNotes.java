@@ -1,0 +1,84 @@
+package ept.scattering;
+
+import ept.geometry.Family;
+import ept.geometry.Port;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Says what a reader of a sweep might otherwise get wrong. */
+final class SweepNotes {
+  /** Power in higher modes is worth a note from this share of the incident power. */
+  private static final double NOTEWORTHY = 1e-4;
+
+  private SweepNotes() {}
+
+  static List<String> on(Sweep sweep, Network network) {
+    List<String> notes = new ArrayList<>();
+    if (sweep.isLossyFill()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The lossy fill does not grow to a tolerance: it took %d modes of the box and %d of"
+                  + " each port. Its error, %.2g, is the distance from model=exact. That includes"
+                  + " the loss and skin depth of any fill, which no basis removes.",
+              network.basisSize(),
+              network.guides().modes,
+              network.error()));
+    } else if (!network.isConverged() && !sweep.basis.isFixed()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The tolerance is out of reach: S may be off by %.2g.",
+              network.error()));
+    }
+    if (sweep.family == Family.TE && !network.guides().dispersion.isEPlane()) {
+      notes.add("Without depth, TE ports are parallel plates. For an E-plane part, give depth.");
+    }
+    addCutoffs(sweep, network, notes);
+    addHigherModes(network, notes);
+    return notes;
+  }
+
+  private static void addCutoffs(Sweep sweep, Network network, List<String> notes) {
+    Map<String, List<String>> byCutoff = new LinkedHashMap<>();
+    for (Port port : network.ports()) {
+      double cutoff = network.cutoff(port.number(), 1);
+      if (cutoff >= sweep.lowest()) {
+        byCutoff
+            .computeIfAbsent(
+                String.format(Locale.ROOT, "%.6g", cutoff / 1e9), key -> new ArrayList<>())
+            .add(Integer.toString(port.number()));
+      }
+    }
+    byCutoff.forEach(
+        (cutoff, ports) ->
+            notes.add(
+                String.format(
+                    "%s cut off below %s GHz. There S relates evanescent waves, which carry no power, and may exceed 1.",
+                    ports.size() > 1
+                        ? "Ports " + String.join(", ", ports) + " are"
+                        : "Port " + ports.get(0) + " is",
+                    cutoff)));
+  }
+
+  private static void addHigherModes(Network network, List<String> notes) {
+    int first = -1;
+    double most = 0;
+    for (int point = network.points() - 1; point >= 0; point--) {
+      first = network.higherModePower(point) > NOTEWORTHY ? point : first;
+      most = Math.max(most, network.higherModePower(point));
+    }
+    if (first >= 0) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "From %.6g GHz higher modes carry up to %.3g%% of the power, which the Touchstone"
+                  + " file leaves out. The generalised matrix has them.",
+              network.frequency(first) / 1e9,
+              100 * most));
+    }
+  }
+}
