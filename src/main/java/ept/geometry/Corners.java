@@ -13,6 +13,14 @@ final class Corners {
 
   private static final int[] ARMS = {20, 10, 6};
   private static final int SHORTEST_ARM = 4;
+
+  /**
+   * A strip's end is judged over this many steps, by its width and the growth of that, in pixels.
+   */
+  private static final int STRIP = 30;
+
+  private static final double STRIP_WIDTH = 4;
+  private static final double STRIP_GROWTH = 0.7;
   private static final int SMALLEST_RING = 12;
   private static final double LEAST_TURN = Math.toRadians(18);
 
@@ -50,6 +58,30 @@ final class Corners {
       }
     }
     return found;
+  }
+
+  /** Whether a corner is the end of a thin strip, whose faces stay close, and not of a wedge. */
+  static boolean endsStrip(Staircase chain, Crossing[] crossings, int at) {
+    if (chain.closed ? chain.steps() < 2 * STRIP : at < STRIP || at + STRIP > chain.steps()) {
+      return false;
+    }
+    double far = width(chain, crossings, at, 2 * STRIP / 3);
+    return far < STRIP_WIDTH && far - width(chain, crossings, at, STRIP / 5) < STRIP_GROWTH;
+  }
+
+  /** The mean distance between the two arms of a corner, from so many steps away. */
+  private static double width(Staircase chain, Crossing[] crossings, int at, int from) {
+    double sum = 0;
+    for (int step = from; step < from + STRIP / 5; step++) {
+      Crossing back = crossings[chain.wrap(at - 1 - step)];
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int k = step - 3; k <= step + 3; k++) {
+        Crossing ahead = crossings[chain.wrap(at + k)];
+        nearest = Math.min(nearest, Math.hypot(ahead.x - back.x, ahead.y - back.y));
+      }
+      sum += nearest;
+    }
+    return sum * 5 / STRIP;
   }
 
   private void markRightAngles() {

@@ -10,12 +10,15 @@ final class Junction {
   /** How far the tangents may carry a junction from the ends of its arcs, in pixels. */
   private static final double REACH = 2.5;
 
+  private static final double BLUNT_REACH = 0.2;
+
   private final List<double[]> ends = new ArrayList<>();
   private double fixedX = Double.NaN;
   private double fixedY = Double.NaN;
 
   private final double[] lattice;
   private final double[] corner;
+  private boolean blunt;
   private double @Nullable [] place;
 
   /**
@@ -33,6 +36,11 @@ final class Junction {
     boolean moved = !Arrays.equals(place(), lattice);
     place = lattice;
     return moved;
+  }
+
+  /** Keeps the junction close to its lattice point: a strip's two faces point nowhere. */
+  void blunt() {
+    blunt = true;
   }
 
   /** Adds an end as {x, y, tangent x, tangent y}. */
@@ -64,6 +72,9 @@ final class Junction {
       middle[0] += end[0] / ends.size();
       middle[1] += end[1] / ends.size();
     }
+    if (blunt) {
+      middle = lattice.clone();
+    }
     middle[0] = Double.isNaN(fixedX) ? middle[0] : fixedX;
     middle[1] = Double.isNaN(fixedY) ? middle[1] : fixedY;
     BandedSystem system = new BandedSystem(2, 1, 1);
@@ -74,7 +85,7 @@ final class Junction {
       system.observe(0, normal, 1, (end[1] - middle[1]) * end[2] - (end[0] - middle[0]) * end[3]);
     }
     double[] shift = system.solve()[0];
-    double scale = Math.min(1, REACH / Math.hypot(shift[0], shift[1]));
+    double scale = Math.min(1, (blunt ? BLUNT_REACH : REACH) / Math.hypot(shift[0], shift[1]));
     return new double[] {middle[0] + scale * shift[0], middle[1] + scale * shift[1]};
   }
 }

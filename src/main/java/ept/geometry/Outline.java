@@ -80,13 +80,15 @@ final class Outline {
     if (chain.closed) {
       corners.add(corners.get(0) + chain.steps());
     }
-    Junction first = chain.closed ? cornerAt(chain, corners.get(0)) : junction(chain, 0);
+    Junction first = chain.closed ? cornerAt(chain, crossings, corners.get(0)) : junction(chain, 0);
     Junction start = first;
     for (int k = 1; k < corners.size(); k++) {
       int from = corners.get(k - 1);
       int to = corners.get(k);
       Junction end =
-          k < corners.size() - 1 ? cornerAt(chain, to) : chain.closed ? first : junction(chain, to);
+          k < corners.size() - 1
+              ? cornerAt(chain, crossings, to)
+              : chain.closed ? first : junction(chain, to);
       Crossing[] points = new Crossing[to - from];
       for (int step = from; step < to; step++) {
         points[step - from] = crossings[chain.wrap(step)];
@@ -97,15 +99,19 @@ final class Outline {
     }
   }
 
-  private Junction cornerAt(Staircase chain, int at) {
-    return new Junction(chain.x[chain.wrap(at)], chain.y[chain.wrap(at)], corner);
+  private Junction cornerAt(Staircase chain, Crossing[] crossings, int at) {
+    Junction junction = new Junction(chain.x[chain.wrap(at)], chain.y[chain.wrap(at)], corner);
+    if (Corners.endsStrip(chain, crossings, at)) {
+      junction.blunt();
+    }
+    return junction;
   }
 
   private Junction junction(Staircase chain, int at) {
     long key = (long) chain.y[at] * (cavity.mask().width() + 1) + chain.x[at];
     Junction junction = junctions.get(key);
     if (junction == null) {
-      junction = cornerAt(chain, at);
+      junction = new Junction(chain.x[at], chain.y[at], corner);
       junctions.put(key, junction);
     }
     return junction;

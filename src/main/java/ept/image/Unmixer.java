@@ -8,6 +8,11 @@ final class Unmixer {
   /** What it costs a blend, in grey levels, to use a material that is not next to the pixel. */
   private static final double ABSENT = 12;
 
+  /** How far an edge pixel may be from a blend of its two neighbours, in grey levels. */
+  private static final double EDGE_STRAY = 48;
+
+  private static final int JUNCTION_REACH = 6;
+
   private final Raster raster;
   private final Patches patches;
   private final Legend legend;
@@ -56,10 +61,11 @@ final class Unmixer {
       if (legend.labels || (flat && !isShade(colour, x, y))) {
         throw refusal(at);
       }
-      int neighbours = findNear(x, y);
+      int neighbours = findNear(x, y, 2);
       locate(colour, point);
       choosePair(point);
-      judge(at, neighbours);
+      // The third material of a sharp junction may have no pure pixel close by.
+      judge(at, neighbours == 2 && miss > EDGE_STRAY ? findNear(x, y, 3) : neighbours);
       resolved[k] = (byte) (part <= 0.5 ? first : second);
       blends.other[k] = (byte) (part <= 0.5 ? second : first);
       blends.share[k] = flat ? 0 : (float) Math.min(part, 1 - part);
@@ -93,11 +99,11 @@ final class Unmixer {
     return false;
   }
 
-  /** Marks the pure entries in the smallest square that has two, and counts them. */
-  private int findNear(int x, int y) {
+  /** Marks the pure entries in the smallest square that has enough, and counts them. */
+  private int findNear(int x, int y, int enough) {
     Arrays.fill(near, false);
     int count = 0;
-    for (int radius = 1; radius <= 3 && count < 2; radius++) {
+    for (int radius = 1; radius <= (enough > 2 ? JUNCTION_REACH : 3) && count < enough; radius++) {
       for (int j = y - radius; j <= y + radius; j++) {
         int step = Math.abs(j - y) == radius ? 1 : 2 * radius;
         for (int i = x - radius; i <= x + radius; i += step) {
@@ -148,7 +154,7 @@ final class Unmixer {
 
   /** Edges may stray from a straight blend, and where three materials meet anything goes. */
   private void judge(int at, int neighbours) {
-    double allowed = neighbours >= 3 ? 255 : neighbours == 2 ? 48 : 16;
+    double allowed = neighbours >= 3 ? 255 : neighbours == 2 ? EDGE_STRAY : 16;
     if (miss > allowed + 3 * patches.noise && strange < 0) {
       strange = at;
     }

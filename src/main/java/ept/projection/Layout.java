@@ -80,6 +80,19 @@ public final class Layout {
     return tips;
   }
 
+  /** Whether a wall ends in a wedge of under 60°, or turns as far within a pixel or two. */
+  public boolean hasKnifeEdge() {
+    double turn = Math.toRadians(120);
+    for (Bend bend : obstacles) {
+      if (bend.middle.walled
+          && (bend.middle.opening > Math.PI + turn
+              || (bend.turn > turn && bend.radius < 1.5 * pixel))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   List<Region> regions() {
     return regions;
   }

@@ -54,6 +54,7 @@ final class Regions {
         listOf(boundary.outside()).add(twin);
       } else if (side == null) {
         edge.wall = Wall.METAL;
+        to.walled = true;
       } else if (!cavity.plane().isAxis(side)) {
         edge.wall = cavity.wall(side);
       }

@@ -37,6 +37,7 @@ final class Singularities {
         (vertex, corner) -> {
           vertex.singular = corner.isSingular();
           vertex.severe = corner.isSevere();
+          vertex.opening = corner.angle;
         });
     List<Vertex> singular = new ArrayList<>(corners.keySet());
     singular.removeIf(vertex -> !vertex.singular);

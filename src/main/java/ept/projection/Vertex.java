@@ -14,6 +14,12 @@ public final class Vertex {
   /** Whether it may grow faster than at the tip of a crack. */
   boolean severe;
 
+  /** The angle that media fill round a corner. */
+  double opening;
+
+  /** Whether this is a point of the outline on metal. */
+  boolean walled;
+
   Vertex(double x, double y) {
     this.x = x;
     this.y = y;

@@ -22,6 +22,7 @@ final class Appraisal {
 
   private static final double PEAK_ALLOWANCE = 100;
 
+  private static final double KNIFE_EDGE_SLACK = 30;
   private static final double UNCANCELLED = 0.15;
   private static final double LEAST_TAIL = 0.25;
 
@@ -50,6 +51,7 @@ final class Appraisal {
     peakErrors = new double[lossErrors.length];
     Field coarse = candidate.chamber.projection.field(candidate.coarse);
     double[][] coarseReadings = survey.read(coarse);
+    merits.knifeEdge = equation.isElectric() && layout.hasKnifeEdge();
     double power = addLosses(coarse, coarseReadings);
     if (equation.isAxisymmetric() && equation.family() == Family.TM) {
       addAcceleration(coarse, coarseReadings, power);
@@ -222,7 +224,9 @@ final class Appraisal {
 
   /** Asks for more modes wherever a figure misses its allowance. */
   void require(Demand demand) {
-    demand.require(candidate.boxes(), lossErrors, INTEGRAL_ALLOWANCE * request.tolerance);
+    // The loss on a knife edge never settles, and no picture fixes it.
+    double slack = merits.knifeEdge ? KNIFE_EDGE_SLACK : 1;
+    demand.require(candidate.boxes(), lossErrors, slack * INTEGRAL_ALLOWANCE * request.tolerance);
     demand.require(candidate.boxes(), voltageErrors, INTEGRAL_ALLOWANCE * request.tolerance);
     for (int a = 0; a < peakErrors.length; a++) {
       if (peakErrors[a] > PEAK_ALLOWANCE * request.tolerance) {

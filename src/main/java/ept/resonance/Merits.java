@@ -14,6 +14,10 @@ final class Merits {
   final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
   final Map<Material, Double> electricShares = new LinkedHashMap<>();
   final Map<Material, Double> magneticShares = new LinkedHashMap<>();
+
+  /** Whether the wall current is nearly too singular to integrate. */
+  boolean knifeEdge;
+
   @Nullable Peak electricPeak;
   @Nullable Peak magneticPeak;
   Supplier<List<List<WallPoint>>> walls = Collections::emptyList;

@@ -59,6 +59,11 @@ final class Notes {
     add(
         notes,
         modes,
+        mode -> mode.merits().knifeEdge,
+        "the wall current gathers on a knife edge, so Q and G depend on its true radius, and may be off by tens of percent. Draw the edge with more pixels.");
+    add(
+        notes,
+        modes,
         mode -> lossShift(mode) > request.tolerance,
         "the frequency is that without loss. So high a tand lowers it by more than the"
             + " tolerance, by about 3/8 tand² for a filled cavity.");

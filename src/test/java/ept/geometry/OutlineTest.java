@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import ept.RefusedException;
 import ept.Shapes;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,31 @@ class OutlineTest {
     double[] sums =
         measure(outline(Shapes.binary(40, 30, (x, y) -> airIf((int) x != 17 || y > 20))));
     assertArrayEquals(new double[] {40 * 30 - 20, 140 + 40}, sums, 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.2, 1.5, 1.9})
+  void aThinStripEndsWhereItsPixelsDo(double thickness) {
+    double excess = 0;
+    for (int degrees = 5; degrees < 90; degrees += 7) {
+      double cos = Math.cos(Math.toRadians(degrees));
+      double sin = Math.sin(Math.toRadians(degrees));
+      DoubleBinaryOperator along = (x, y) -> Math.abs((x - 50.2) * cos + (y - 49.7) * sin);
+      Shapes.Paint strip =
+          (x, y) ->
+              airIf(
+                  along.applyAsDouble(x, y) > 40
+                      || Math.abs((y - 49.7) * cos - (x - 50.2) * sin) > thickness / 2);
+      double reach = 0;
+      for (Boundary b : outline(Shapes.binary(100, 100, strip))) {
+        for (int k = 0; b.side().isEmpty() && k < b.size(); k++) {
+          reach = Math.max(reach, along.applyAsDouble(b.x(k), b.y(k)));
+        }
+      }
+      assertEquals(40, reach, 1, "at " + degrees);
+      excess += (reach - 40) / 13;
+    }
+    assertEquals(0, excess, 0.5);
   }
 
   @Test

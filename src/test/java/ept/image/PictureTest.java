@@ -198,4 +198,24 @@ class PictureTest {
   private static String refusal(ImageProcessor image, String materials) {
     return assertThrows(RefusedException.class, () -> Masks.read(image, materials)).getMessage();
   }
+
+  @Test
+  void aSharpJunctionOfThreeColoursIsNoStrangeColour() {
+    ColorProcessor image = new ColorProcessor(80, 40);
+    for (int at = 0; at < 80 * 40; at++) {
+      int[] sums = new int[2];
+      for (int n = 0; n < 64; n++) {
+        int row = at / 80;
+        double x = at % 80 + (n % 8 + 0.5) / 8;
+        double y = row + (n * 27 % 64 + 0.5) / 64;
+        // A blue wedge of 17° lies between white and black.
+        boolean lit = y < 20.3;
+        sums[0] += lit && y < 20.3 - 0.3 * (x - 30) ? 255 : 0;
+        sums[1] += lit ? 255 : 0;
+      }
+      image.set(at, sums[0] / 64 * 0x010100 + sums[1] / 64);
+    }
+    Mask mask = Masks.read(image, "#0000ff: eps 3");
+    assertEquals(3, mask.material(60, 17).permittivity());
+  }
 }

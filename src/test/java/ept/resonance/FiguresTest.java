@@ -233,6 +233,14 @@ class FiguresTest {
   }
 
   @Test
+  void lossOnAKnifeEdgeIsCalledUnsure() {
+    Mask mask = Shapes.grey(120, 100, (x, y) -> airIf(Math.abs(x - 50.3) > (55 - y) / 5));
+    ResonanceSolver solver = new ResonanceSolver(Cavity.planar(mask, MM)).modes(1);
+    assertTrue(solver.solve().notes().toString().contains("knife edge"));
+    assertEquals(List.of(), solver.families(Family.TE).solve().notes());
+  }
+
+  @Test
   void aClosedAxisHasNoVoltage() {
     Mode mode = first(new ResonanceSolver(round(Shapes.binary(50, 20, (x, y) -> airIf(y > 5)))));
     assertTrue(mode.figure(Figure.R_OVER_Q).isEmpty());
