@@ -1,7 +1,7 @@
 package ept.projection;
 
 /** The factors X(x) or Y(y) of a canonical box's modes along one axis, lowest first. */
-public interface AxisModes {
+interface AxisModes {
   int count();
 
   /**

@@ -33,7 +33,7 @@ public final class Basis {
     return size > 0;
   }
 
-  public boolean isGrid() {
+  boolean isGrid() {
     return across > 0;
   }
 

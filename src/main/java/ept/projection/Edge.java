@@ -17,7 +17,7 @@ public final class Edge {
   /** Null on an interface, a cut or the axis. */
   @Nullable Wall wall;
 
-  /** The edge of the image on which this lies, or for a lead's mouth, against which. */
+  /** The edge of the image on which this lies. */
   @Nullable Side side;
 
   /** The sharp corner whose immediate surroundings this belongs to. */
@@ -44,11 +44,6 @@ public final class Edge {
   /** Whether this lies on the axis of an axisymmetric cavity. */
   public boolean isAxis() {
     return wall == null && twin == null;
-  }
-
-  /** Whether this lies on the given edge of the image. */
-  public boolean liesOn(Side imageSide) {
-    return side == imageSide;
   }
 
   /** Whether this adjoins one of {@link Layout#tips}. */

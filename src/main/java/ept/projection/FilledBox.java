@@ -135,7 +135,7 @@ public final class FilledBox {
   }
 
   /** Whether the image has any metal. */
-  public boolean hasFill() {
+  boolean hasFill() {
     return materials.contains(Material.METAL);
   }
 

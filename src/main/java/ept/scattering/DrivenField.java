@@ -51,12 +51,10 @@ public final class DrivenField {
     return magnitude(!normalIsElectric);
   }
 
-  /** The name of the component normal to the image: Ez or Hz. */
-  public String normalName() {
-    return normalIsElectric ? "Ez" : "Hz";
-  }
-
-  /** The normal component at ωt = phase. The incident wave peaks on its port at phase 0. */
+  /**
+   * The component normal to the image, Ez for TM and Hz for TE, at ωt = phase. The incident wave
+   * peaks on its port at phase 0.
+   */
   public Img<FloatType> normalAt(double phase) {
     float[] out = new float[real[0].length];
     double cos = Math.cos(phase);
