@@ -86,6 +86,14 @@ public final class Kernels {
     return dot(a, b, 0, a.length);
   }
 
+  public static double sum(double[] x) {
+    double sum = 0;
+    for (double value : x) {
+      sum += value;
+    }
+    return sum;
+  }
+
   public static void scale(double[] x, double factor) {
     for (int j = 0; j < x.length; j++) {
       x[j] *= factor;

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class Box {
   /** Nitsche's form is positive for a penalty above the flux bound; this leaves a margin. */
-  static final double PENALTY = 3;
+  private static final double PENALTY = 3;
 
   final Region region;
   final Equation equation;
@@ -79,7 +79,7 @@ public final class Box {
     return region;
   }
 
-  /** Nitsche's η on the walls where u = 0. */
+  /** Nitsche's η on the walls where u = 0; a tie takes a share of it. */
   public double penalty() {
     return PENALTY * fluxBound;
   }

@@ -1,5 +1,6 @@
 package ept.projection;
 
+import ept.numerics.Kernels;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,11 +23,7 @@ public final class Demand {
   public void require(List<Box> boxes, double[] errors, double allowance) {
     double[] sorted = errors.clone();
     Arrays.sort(sorted);
-    double total = 0;
-    for (double error : sorted) {
-      total += error;
-    }
-    if (!(total > allowance)) {
+    if (!(Kernels.sum(sorted) > allowance)) {
       return;
     }
     double level = 0;

@@ -44,23 +44,13 @@ final class Loops {
     for (Edge hole : holes) {
       Region host = null;
       for (Region region : regions) {
-        if ((host == null || region.size() < host.size()) && surrounds(region, hole)) {
+        if ((host == null || region.size() < host.size())
+            && region.contains(hole.x(0.5), hole.y(0.5))) {
           host = region;
         }
       }
       Objects.requireNonNull(host, "A hole lies in no region").own(hole);
     }
     return regions;
-  }
-
-  private static boolean surrounds(Region region, Edge hole) {
-    if (region.gap(hole.x(0.5), hole.y(0.5)) > 0) {
-      return false;
-    }
-    boolean inside = false;
-    for (double crossing : Region.runs(Region.loop(region.loops.get(0)), hole.y(0.5))) {
-      inside ^= crossing <= hole.x(0.5);
-    }
-    return inside;
   }
 }

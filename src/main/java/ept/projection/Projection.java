@@ -108,7 +108,7 @@ public final class Projection {
       Kernels.scale(jumps[k], k < first.size() ? 1 : -1);
       Kernels.scale(means[k], k < first.size() ? lean * weights[0] : (1 - lean) * weights[1]);
     }
-    return Trace.tie(jumps, means, weights[2] * Box.PENALTY * lean * first.fluxBound);
+    return Trace.tie(jumps, means, weights[2] * lean * first.penalty());
   }
 
   private static double lean(Box first, Box second) {

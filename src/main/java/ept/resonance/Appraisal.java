@@ -56,7 +56,7 @@ final class Appraisal {
     if (equation.isAxisymmetric() && equation.family() == Family.TM) {
       addAcceleration(coarse, coarseReadings, power);
     }
-    merits.put(Figure.FIGURE_ERROR, Math.max(sum(lossErrors), sum(voltageErrors)));
+    merits.put(Figure.FIGURE_ERROR, Math.max(Kernels.sum(lossErrors), Kernels.sum(voltageErrors)));
   }
 
   /** Pointwise values converge like the root of the energy. */
@@ -75,16 +75,8 @@ final class Appraisal {
       errors[a] = tail(a) * change;
       gross += change;
     }
-    double net = Math.hypot(sum(real), sum(imaginary));
+    double net = Math.hypot(Kernels.sum(real), Kernels.sum(imaginary));
     Kernels.scale(errors, gross > 0 ? scale * Math.max(UNCANCELLED, net / gross) : 0);
-  }
-
-  private static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
   }
 
   /** ∮ |H|² over the metal in each box, over the plane's measure. */
@@ -109,7 +101,7 @@ final class Appraisal {
     double[] currents = wallCurrents(field, readings);
     double[] coarseCurrents = wallCurrents(coarse, coarseReadings);
     addShares();
-    double current = sum(currents) * units.extent;
+    double current = Kernels.sum(currents) * units.extent;
     double tangent = 0;
     for (Map.Entry<Material, Double> share : merits.electricShares.entrySet()) {
       Material material = share.getKey();

@@ -40,11 +40,7 @@ final class Candidate {
     tails = estimator.tails(vector);
     errors = estimator.errors(vector, detail, tails);
     Kernels.scale(errors, 1 / (2 * value));
-    double sum = 0;
-    for (double part : errors) {
-      sum += part;
-    }
-    error = sum;
+    error = Kernels.sum(errors);
     coarse = vector.clone();
     Kernels.add(coarse, -1, detail, 0, detail.length);
   }

@@ -103,14 +103,12 @@ final class SweepError {
         k ->
             parts[k] =
                 estimator.errors(field[k], estimator.detail(field[k]), estimator.tails(field[k])));
-    double sum = 0;
     for (int a = 0; a < parts[0].length; a++) {
       parts[0][a] = (parts[0][a] + parts[1][a]) / 2;
-      sum += parts[0][a];
     }
     examined.add(parts[0]);
     allowances.add(allowance);
-    return sum;
+    return Kernels.sum(parts[0]);
   }
 
   /** What S would change if the next few port modes met an endless guide, not the lead's end. */
