@@ -78,6 +78,11 @@ final class AxisFrame {
     return sheet.level(onSheet(x, y));
   }
 
+  /** The sheet's colour at a point. */
+  int colour(Point point) {
+    return sheet.colour(onSheet(point));
+  }
+
   /** A point in ImageJ's coordinates, for a message. */
   String place(Point point) {
     return sheet.place(onSheet(point));

@@ -33,6 +33,8 @@ final class AxisLine {
   }
 
   /**
+   * Looks for a drawn line along the given one.
+   *
    * @param sheet the drawing with all its colours
    * @param moves false to pin the axis
    */

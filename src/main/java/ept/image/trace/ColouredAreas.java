@@ -52,7 +52,7 @@ final class ColouredAreas {
       List<Point> wall = Ring.dense(loop, 1);
       for (int i = 0; i < wall.size(); i++) {
         Point outward = Ring.chord(wall, i, 2).unit().right();
-        Point point = wall.get(i).plus(Ink.widestPen(frame.sheet) / 2, outward);
+        Point point = wall.get(i).plus(frame.sheet.widestPen() / 2, outward);
         if (point.y > frame.margin && cover[grid.index(point)] == 0) {
           behind.add(point);
         }
@@ -73,7 +73,7 @@ final class ColouredAreas {
   /** Refuses a wall that takes in blank paper beside the colours. */
   void refuseBlank() {
     List<Point> blank = new ArrayList<>(air);
-    blank.removeIf(point -> Colours.distance(colour(point), paper) > DISTINCT / 2);
+    blank.removeIf(point -> Colours.distance(frame.colour(point), paper) > DISTINCT / 2);
     if (isFilled() && blank.size() > COMMON * air.size()) {
       throw refusal("do not fill the wall that was found, at", blank);
     }
@@ -87,7 +87,7 @@ final class ColouredAreas {
   private List<Point> coloured(List<Point> points) {
     List<Point> coloured = new ArrayList<>();
     for (Point point : points) {
-      int colour = colour(point);
+      int colour = frame.colour(point);
       if (!isNearlyGrey(colour) && Colours.distance(colour, paper) > DISTINCT) {
         coloured.add(point);
       }
@@ -104,16 +104,12 @@ final class ColouredAreas {
     List<Point> rest = new ArrayList<>(points);
     int count = 0;
     while (!rest.isEmpty()) {
-      int first = colour(rest.get(0));
+      int first = frame.colour(rest.get(0));
       int before = rest.size();
-      rest.removeIf(point -> Colours.distance(colour(point), first) <= DISTINCT);
+      rest.removeIf(point -> Colours.distance(frame.colour(point), first) <= DISTINCT);
       count += before - rest.size() > COMMON * points.size() ? 1 : 0;
     }
     return count;
-  }
-
-  private int colour(Point point) {
-    return frame.sheet.colour(frame.onSheet(point));
   }
 
   private RefusedException refusal(String fault, List<Point> places) {

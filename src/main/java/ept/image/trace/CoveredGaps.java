@@ -26,8 +26,8 @@ final class CoveredGaps extends Grid {
   private final float[] levels;
   private final float[] marks;
 
-  private CoveredGaps(float[] levels, float[] marks, int width, int height) {
-    super(width, height);
+  private CoveredGaps(float[] levels, float[] marks, Grid grid) {
+    super(grid.width, grid.height);
     this.levels = levels;
     this.marks = marks;
   }
@@ -38,8 +38,8 @@ final class CoveredGaps extends Grid {
    * @param levels the wall's ink as black on white, into which the bridges are drawn
    * @param marks how far each pixel's own colour is from the paper's
    */
-  static void bridge(float[] levels, float[] marks, int width, int height) {
-    CoveredGaps gaps = new CoveredGaps(levels, marks, width, height);
+  static void bridge(float[] levels, float[] marks, Grid grid) {
+    CoveredGaps gaps = new CoveredGaps(levels, marks, grid);
     List<Point> ends = gaps.ends();
     List<ScanSegment> chords = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {

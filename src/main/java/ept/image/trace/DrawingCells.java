@@ -63,7 +63,7 @@ final class DrawingCells {
   DrawingCells(Ink ink) {
     this.ink = ink;
     labels = new int[ink.inked.length];
-    flood = new FloodFill(ink.width, ink.height);
+    flood = new FloodFill(ink);
     all.add(new Cell());
     clearance = ink.distanceTo(at -> ink.inked[at]);
     // The ball stays off the axis too, or it would slip round the end of a wall that stops short.
@@ -93,9 +93,7 @@ final class DrawingCells {
     flood.eachComponent(
         at -> labels[at] == 0 && member.test(at),
         count -> {
-          for (int k = 0; k < count; k++) {
-            labels[flood.pixel(k)] = all.size();
-          }
+          flood.pixels().forEach(at -> labels[at] = all.size());
           all.add(new Cell());
         });
   }
@@ -104,7 +102,7 @@ final class DrawingCells {
     flood.clear();
     for (int at = 0; at < labels.length; at++) {
       for (int side = 0; labels[at] == 0 && side < 4; side++) {
-        int next = flood.neighbour(at, side);
+        int next = ink.neighbour(at, side);
         if (next >= 0 && labels[next] != 0) {
           flood.add(next);
         }

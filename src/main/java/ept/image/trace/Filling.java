@@ -96,8 +96,7 @@ final class Filling {
         Point point = wall.get(i).plus(clear + k, away);
         // A frame or the next wall, and its blurred rim, is no filling.
         if (isAir(point.plus(clear, away)) == side < 0 && point.y > clear && !isBesideLine(point)) {
-          int colour = frame.sheet.colour(frame.onSheet(point));
-          contrasts.add(Colours.distance(colour, frame.sheet.paper));
+          contrasts.add(Colours.distance(frame.colour(point), frame.sheet.paper));
         }
       }
     }

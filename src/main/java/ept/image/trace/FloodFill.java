@@ -3,6 +3,7 @@ package ept.image.trace;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Walks over pixels that share a side, breadth first, and remembers those that it reached. */
 final class FloodFill {
@@ -11,23 +12,12 @@ final class FloodFill {
     boolean take(int from, int to);
   }
 
-  private final int width;
-  private final int size;
+  private final Grid grid;
   private int[] queue = new int[1024];
   private int count;
 
-  FloodFill(int width, int height) {
-    this.width = width;
-    size = width * height;
-  }
-
-  /** One of the four neighbours of a pixel, or -1 past the edge. */
-  int neighbour(int at, int side) {
-    if (side < 2) {
-      return at % width == (side == 0 ? 0 : width - 1) ? -1 : at + 2 * side - 1;
-    }
-    int next = side == 2 ? at - width : at + width;
-    return next < 0 || next >= size ? -1 : next;
+  FloodFill(Grid grid) {
+    this.grid = grid;
   }
 
   void clear() {
@@ -47,7 +37,7 @@ final class FloodFill {
     for (int round = 0; round < steps && next < count; round++) {
       for (int end = count; next < end; next++) {
         for (int side = 0; side < 4; side++) {
-          int to = neighbour(queue[next], side);
+          int to = grid.neighbour(queue[next], side);
           if (to >= 0 && step.take(queue[next], to)) {
             add(to);
           }
@@ -57,13 +47,10 @@ final class FloodFill {
     return count;
   }
 
-  /** Collects the members that are connected to a start, and returns how many they are. */
-  int component(int start, boolean[] seen, IntPredicate member) {
-    clear();
-    add(start);
-    seen[start] = true;
+  /** Walks on over the members that are not yet seen, and marks them. */
+  int spread(int steps, boolean[] seen, IntPredicate member) {
     return walk(
-        Integer.MAX_VALUE,
+        steps,
         (from, to) -> {
           boolean joins = !seen[to] && member.test(to);
           seen[to] |= joins;
@@ -71,17 +58,39 @@ final class FloodFill {
         });
   }
 
+  /** Collects the members that are connected to a start, and returns how many they are. */
+  int component(int start, boolean[] seen, IntPredicate member) {
+    clear();
+    add(start);
+    seen[start] = true;
+    return spread(Integer.MAX_VALUE, seen, member);
+  }
+
   /** Collects each connected part of a set in turn, and tells how many pixels it has. */
   void eachComponent(IntPredicate member, IntConsumer collected) {
-    boolean[] seen = new boolean[size];
-    for (int start = 0; start < size; start++) {
+    boolean[] seen = new boolean[grid.width * grid.height];
+    for (int start = 0; start < seen.length; start++) {
       if (!seen[start] && member.test(start)) {
         collected.accept(component(start, seen, member));
       }
     }
   }
 
-  int pixel(int k) {
-    return queue[k];
+  /** Marks the connected parts of a set that pass a test, which is told each one's size. */
+  boolean[] select(IntPredicate member, IntPredicate test) {
+    boolean[] selected = new boolean[grid.width * grid.height];
+    eachComponent(
+        member,
+        size -> {
+          if (test.test(size)) {
+            pixels().forEach(at -> selected[at] = true);
+          }
+        });
+    return selected;
+  }
+
+  /** The collected pixels, in the order in which they were reached. */
+  IntStream pixels() {
+    return Arrays.stream(queue, 0, count);
   }
 }

@@ -36,8 +36,7 @@ final class GreyScan {
   private final double aspect;
   private final @Nullable Perspective perspective;
   private final Rectangle2D extent;
-  private final int columns;
-  private final int rows;
+  private final Grid grid;
   private float[] levels;
 
   GreyScan(Bitmap bitmap, double aspect, @Nullable Perspective perspective) {
@@ -45,15 +44,14 @@ final class GreyScan {
     this.aspect = aspect;
     this.perspective = perspective;
     shrink = (int) Math.ceil(Math.sqrt((double) bitmap.width * bitmap.height / MOST_PIXELS));
-    columns = Math.max(1, bitmap.width / shrink);
-    rows = Math.max(1, bitmap.height / shrink);
+    grid = new Grid(Math.max(1, bitmap.width / shrink), Math.max(1, bitmap.height / shrink));
     extent =
         perspective == null
-            ? new Rectangle2D.Double(0, 0, columns * shrink, rows * shrink * aspect)
+            ? new Rectangle2D.Double(0, 0, grid.width * shrink, grid.height * shrink * aspect)
             : perspective.extent(bitmap.width, bitmap.height);
     width = extent.getWidth() / shrink;
     height = extent.getHeight() / shrink;
-    if (perspective != null && width * height > 9.0 * columns * rows) {
+    if (perspective != null && width * height > 9.0 * grid.width * grid.height) {
       throw new RefusedException("corners lies far outside the picture. Give points in it.");
     }
     levels = averaged(Colours::luma);
@@ -81,21 +79,8 @@ final class GreyScan {
     GreyScan sheet = new GreyScan(bitmap, aspect, perspective);
     sheet.levels = averaged(colour -> 255 * (1 - ink.share(colour)));
     float[] marks = averaged(colour -> Colours.distance(colour, paper));
-    CoveredGaps.bridge(sheet.levels, marks, columns, rows);
+    CoveredGaps.bridge(sheet.levels, marks, grid);
     return sheet;
-  }
-
-  /** Bilinear interpolation in an image whose first pixel spans 0 to 1. Its edges continue. */
-  static double interpolate(float[] image, int width, int height, double x, double y) {
-    double column = Math.max(0, Math.min(width - 1, x - 0.5));
-    double row = Math.max(0, Math.min(height - 1, y - 0.5));
-    int at = ((int) row) * width + (int) column;
-    int right = column < width - 1 ? 1 : 0;
-    int down = row < height - 1 ? width : 0;
-    double s = column - (int) column;
-    double t = row - (int) row;
-    return (1 - t) * ((1 - s) * image[at] + s * image[at + right])
-        + t * ((1 - s) * image[at + down] + s * image[at + down + right]);
   }
 
   /** From the pixels of the scan, of which the first spans 0 to 1. */
@@ -127,7 +112,12 @@ final class GreyScan {
 
   /** The longer side, to which the sizes of pens, gaps and letters are related. */
   double size() {
-    return Math.max(columns, rows * aspect);
+    return Math.max(grid.width, grid.height * aspect);
+  }
+
+  /** The widest line that counts as a pen line, and not as a filled region. */
+  double widestPen() {
+    return Math.max(10, 0.012 * size());
   }
 
   boolean contains(Point point) {
@@ -140,7 +130,7 @@ final class GreyScan {
 
   double level(Point point) {
     Point seen = toImage(point);
-    return interpolate(levels, columns, rows, seen.x / shrink, seen.y / shrink);
+    return grid.interpolate(levels, seen.x / shrink, seen.y / shrink);
   }
 
   /** The colour of the nearest pixel, whatever ink was chosen. */
@@ -153,11 +143,11 @@ final class GreyScan {
   }
 
   private float[] averaged(IntToDoubleFunction ofColour) {
-    float[] means = new float[columns * rows];
+    float[] means = new float[grid.width * grid.height];
     float weight = 1f / (shrink * shrink);
-    for (int y = 0; y < Math.min(bitmap.height, rows * shrink); y++) {
-      for (int x = 0; x < Math.min(bitmap.width, columns * shrink); x++) {
-        means[y / shrink * columns + x / shrink] +=
+    for (int y = 0; y < Math.min(bitmap.height, grid.height * shrink); y++) {
+      for (int x = 0; x < Math.min(bitmap.width, grid.width * shrink); x++) {
+        means[y / shrink * grid.width + x / shrink] +=
             weight * (float) ofColour.applyAsDouble(bitmap.colour(y * bitmap.width + x));
       }
     }

@@ -17,7 +17,7 @@ final class Ink extends Grid {
 
   final AxisFrame frame;
 
-  /** The widest line that counts as a pen line, and not as a filled region. */
+  /** As in {@link GreyScan#widestPen}. */
   final double widestPen;
 
   /** Half of the widest gap that is closed. */
@@ -38,7 +38,7 @@ final class Ink extends Grid {
   Ink(AxisFrame frame) {
     super(frame.width, frame.height);
     this.frame = frame;
-    widestPen = widestPen(frame.sheet);
+    widestPen = frame.sheet.widestPen();
     gap = (int) Math.max(6, 0.007 * frame.sheet.size());
     beyond = new boolean[width * height];
     difference = resampled();
@@ -62,10 +62,6 @@ final class Ink extends Grid {
     blur(weight, Math.max(2, widestPen / 5));
   }
 
-  static double widestPen(GreyScan sheet) {
-    return Math.max(10, 0.012 * sheet.size());
-  }
-
   /** The distance from each pixel to the nearest one of a set. */
   float[] distanceTo(IntPredicate set) {
     byte[] pixels = new byte[width * height];
@@ -77,7 +73,7 @@ final class Ink extends Grid {
   }
 
   double difference(Point point) {
-    return GreyScan.interpolate(difference, width, height, point.x, point.y);
+    return interpolate(difference, point.x, point.y);
   }
 
   /** The pixel at a point in ImageJ's coordinates, for a message. */
@@ -120,15 +116,13 @@ final class Ink extends Grid {
   }
 
   private void eraseSpecks() {
-    FloodFill flood = new FloodFill(width, height);
-    flood.eachComponent(
-        at -> inked[at],
-        count -> {
-          for (int k = 0; count < 0.6 * gap * gap && k < count; k++) {
-            inked[flood.pixel(k)] = false;
-            weight[flood.pixel(k)] = 0;
-          }
-        });
+    boolean[] specks = new FloodFill(this).select(at -> inked[at], size -> size < 0.6 * gap * gap);
+    for (int at = 0; at < specks.length; at++) {
+      if (specks[at]) {
+        inked[at] = false;
+        weight[at] = 0;
+      }
+    }
   }
 
   private void blur(float[] image, double sigma) {

@@ -1,12 +1,14 @@
 package ept.image.trace;
 
 import ept.drawing.Point;
+import java.util.Arrays;
 
 /**
  * The ink along a line from the cavity out through its wall. Distances are from the line's foot.
  */
 final class InkProfile {
   private static final double STEP = 0.25;
+
   private static final double BACK = 4;
 
   /** Where the ink begins, at half its strength, or NaN if it is not seen. */
@@ -45,6 +47,12 @@ final class InkProfile {
     return Double.NaN;
   }
 
+  /** The lowest level within so many pixels from an index. */
+  static double least(double[] levels, int from, double pixels) {
+    int to = (int) Math.min(levels.length, from + pixels / STEP);
+    return Arrays.stream(levels, from, to).min().getAsDouble();
+  }
+
   private void measure(double[] levels, int start, double widestPen) {
     int peak = start;
     int fall = start;
@@ -54,10 +62,7 @@ final class InkProfile {
     }
     if (fall < levels.length) {
       // The far side of a line may be paper, a tint or a hatching.
-      double beyond = levels[fall];
-      for (int i = fall; i < Math.min(levels.length, fall + 3 / STEP); i++) {
-        beyond = Math.min(beyond, levels[i]);
-      }
+      double beyond = least(levels, fall, 3);
       beyond = Math.abs(beyond) < 0.12 * levels[peak] ? 0 : beyond;
       double from = crossing(levels, peak, -1, levels[peak] / 2);
       double span = (crossing(levels, peak, 1, (levels[peak] + beyond) / 2) - from) * STEP;

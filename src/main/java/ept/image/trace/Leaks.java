@@ -36,12 +36,12 @@ final class Leaks {
     for (int room = 0; room <= WIDEST; room++) {
       byRoom.add(new ArrayDeque<>());
     }
-    FloodFill grid = new FloodFill(ink.width, ink.height);
+
     for (int at = 0; at < strait.length; at++) {
       if (outside.test(at) && !ink.inked[at]) {
         strait[at] = at;
         for (int side = 0; side < 4; side++) {
-          int next = grid.neighbour(at, side);
+          int next = ink.neighbour(at, side);
           if (next >= 0 && !outside.test(next)) {
             byRoom.get(room(at)).add(at);
           }
@@ -52,7 +52,7 @@ final class Leaks {
       while (!byRoom.get(room).isEmpty()) {
         int at = byRoom.get(room).remove();
         for (int side = 0; side < 4; side++) {
-          int next = grid.neighbour(at, side);
+          int next = ink.neighbour(at, side);
           if (next >= 0 && strait[next] < 0 && !ink.inked[next]) {
             strait[next] = cells.clearance[next] < cells.clearance[strait[at]] ? next : strait[at];
             byRoom.get(room(strait[next])).add(next);
@@ -107,14 +107,12 @@ final class Leaks {
    * box of dimension lines, which are light.
    */
   private boolean hasWallOfItsOwn(int start, double wall) {
-    FloodFill flood = new FloodFill(ink.width, ink.height);
+    FloodFill flood = new FloodFill(ink);
     float narrow = cells.clearance[strait[start]];
-    int count =
-        flood.component(start, new boolean[strait.length], at -> cells.clearance[at] > narrow + 1);
+    flood.component(start, new boolean[strait.length], at -> cells.clearance[at] > narrow + 1);
     int rim = 0;
     int own = 0;
-    for (int k = 0; k < count; k++) {
-      int at = flood.pixel(k);
+    for (int at : flood.pixels().toArray()) {
       if (cells.clearance[at] < narrow + 2) {
         Point toInk = ink.centre(at).minus(ink.centre(stepUp(at))).unit();
         Point line = ink.centre(at).plus(cells.clearance[at] + 1.5, toInk);

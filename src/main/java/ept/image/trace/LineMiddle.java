@@ -125,10 +125,7 @@ final class LineMiddle {
     crossing.edge = Double.isNaN(from) || levels[peak] <= 0 ? 0 : from * STEP - BACK;
     if (fall < levels.length) {
       // The paper behind the line may be lighter than a tinted cavity.
-      double behind = levels[fall];
-      for (int i = fall; i < Math.min(levels.length, fall + BACK / STEP); i++) {
-        behind = Math.min(behind, levels[i]);
-      }
+      double behind = InkProfile.least(levels, fall, BACK);
       double to = InkProfile.crossing(levels, peak, 1, (levels[peak] + behind) / 2);
       crossing.width = to * STEP - BACK - crossing.edge;
     }

@@ -49,7 +49,7 @@ final class PaperBrightness {
   }
 
   double level(double x, double y) {
-    return GreyScan.interpolate(levels, blocks.width, blocks.height, x / BLOCK, y / BLOCK);
+    return blocks.interpolate(levels, x / BLOCK, y / BLOCK);
   }
 
   private void measure(float[] image, int width, int height, int block, float[] ranges) {

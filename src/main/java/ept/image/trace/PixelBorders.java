@@ -13,24 +13,22 @@ final class PixelBorders {
   private static final int[] DY = {0, 1, 0, -1};
 
   private final boolean[] set;
-  private final int width;
-  private final int height;
+  private final Grid grid;
   private final boolean[] done;
 
-  private PixelBorders(boolean[] set, int width, int height) {
+  private PixelBorders(boolean[] set, Grid grid) {
     this.set = set;
-    this.width = width;
-    this.height = height;
+    this.grid = grid;
     done = new boolean[set.length];
   }
 
   /** The midpoints of the sides, loop by loop. The outer loop comes first. */
-  static List<List<Point>> around(boolean[] set, int width, int height) {
-    PixelBorders walker = new PixelBorders(set, width, height);
+  static List<List<Point>> around(boolean[] set, Grid grid) {
+    PixelBorders walker = new PixelBorders(set, grid);
     List<List<Point>> loops = new ArrayList<>();
     for (int at = 0; at < set.length; at++) {
-      if (set[at] && !walker.done[at] && (at < width || !set[at - width])) {
-        List<Point> loop = walker.follow(at % width, at / width);
+      if (set[at] && !walker.done[at] && (at < grid.width || !set[at - grid.width])) {
+        List<Point> loop = walker.follow(at % grid.width, at / grid.width);
         if (loop.size() >= SHORTEST || loops.isEmpty()) {
           loops.add(loop);
         }
@@ -46,7 +44,7 @@ final class PixelBorders {
     int heading = 0;
     do {
       int right = (heading + 3) % 4;
-      done[y * width + x] |= heading == 0;
+      done[y * grid.width + x] |= heading == 0;
       loop.add(new Point(x + 0.5 + DX[right] / 2.0, y + 0.5 + DY[right] / 2.0));
       if (!has(x + DX[heading], y + DY[heading])) {
         heading = (heading + 1) % 4;
@@ -63,6 +61,6 @@ final class PixelBorders {
   }
 
   private boolean has(int x, int y) {
-    return x >= 0 && y >= 0 && x < width && y < height && set[y * width + x];
+    return grid.has(x, y) && set[y * grid.width + x];
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /**
  * Follows a wall that is one unbroken line, as a program plots it. Nothing has to be bridged or
@@ -35,7 +36,7 @@ final class PlotOutline {
   private final AxisFrame frame;
   private final boolean oneInk;
   private final int zoom;
-  private final int width;
+  private final Grid grid;
   private final double ground;
   private final int sign;
 
@@ -56,17 +57,17 @@ final class PlotOutline {
     boolean darkInk = oneInk || Colours.luma(frame.sheet.paper) > 127;
     sign = darkInk ? -1 : 1;
     zoom = (double) frame.width * frame.height > FINE_PIXELS ? 1 : 2;
-    width = zoom * frame.width;
+    grid = new Grid(zoom * frame.width, zoom * frame.height);
+    int width = grid.width;
     Quantiles around = new Quantiles();
     for (int n = 0; n < 81; n++) {
       int row = n / 9;
       around.add(frame.level(frame.seed.x + n % 9 - 4, frame.seed.y + row - 4));
     }
     ground = around.quantile(darkInk ? 0.6 : 0.4);
-    contrasts = new byte[width * zoom * frame.height];
+    contrasts = new byte[width * grid.height];
     for (int at = 0; at < contrasts.length; at++) {
-      int row = at / width;
-      Point point = frame.onSheet((at % width + 0.5) / zoom, (row + 0.5) / zoom);
+      Point point = frame.onSheet(grid.centre(at).times(1.0 / zoom));
       boolean rim = at % width == 0 || at % width == width - 1 || at + width >= contrasts.length;
       contrasts[at] =
           rim || !frame.sheet.contains(point)
@@ -74,7 +75,7 @@ final class PlotOutline {
               : (byte) Math.max(0, sign * (frame.sheet.level(point) - ground) / 2);
     }
     air = new boolean[contrasts.length];
-    flood = new FloodFill(width, zoom * frame.height);
+    flood = new FloodFill(grid);
   }
 
   /**
@@ -137,7 +138,7 @@ final class PlotOutline {
 
   private List<List<Point>> walls() {
     List<List<Point>> walls = new ArrayList<>();
-    List<List<Point>> edges = PixelBorders.around(air, width, zoom * frame.height);
+    List<List<Point>> edges = PixelBorders.around(air, grid);
     LineMiddle outer = line(edges.get(0));
     double pen = outer.penWidth();
     if (outer.isFilled()
@@ -180,7 +181,7 @@ final class PlotOutline {
     Bounds box = Bounds.round(edge);
     double span = Math.max(box.width(), box.height()) / zoom;
     int middle = index(box.centre().times(1.0 / zoom));
-    return span < (isClear(middle) ? SMALLEST_SHAPE : Ink.widestPen(frame.sheet));
+    return span < (isClear(middle) ? SMALLEST_SHAPE : frame.sheet.widestPen());
   }
 
   /** Whether a single line stands in the air: a fin, a letter, or a wall with a gap. */
@@ -191,21 +192,16 @@ final class PlotOutline {
   /** Whether the ink that touches the air leads further from it than a corner does. */
   private boolean branches(double pen) {
     boolean[] seen = air.clone();
+    int width = grid.width;
     flood.clear();
     for (int at = width; at < air.length - width; at++) {
       if (air[at] && !(air[at - 1] && air[at + 1] && air[at - width] && air[at + width])) {
         flood.add(at);
       }
     }
-    FloodFill.Step alongInk =
-        (from, to) -> {
-          boolean joins =
-              !seen[to] && contrasts[to] >= threshold && to >= (floorRow + zoom) * width;
-          seen[to] |= joins;
-          return joins;
-        };
-    int reached = flood.walk((int) (zoom * (3 * pen + 5)), alongInk);
-    return flood.walk(1, alongInk) > reached;
+    IntPredicate inked = at -> contrasts[at] >= threshold && at >= (floorRow + zoom) * width;
+    int reached = flood.spread((int) (zoom * (3 * pen + 5)), seen, inked);
+    return flood.spread(1, seen, inked) > reached;
   }
 
   private LineMiddle line(List<Point> edge) {
@@ -217,16 +213,16 @@ final class PlotOutline {
     return new LineMiddle(
         loop,
         floor,
-        Ink.widestPen(frame.sheet),
+        frame.sheet.widestPen(),
         point -> sign * (frame.level(point.x, Math.max(floor, point.y)) - ground),
         point -> air[index(point)]);
   }
 
   private boolean isClear(int at) {
-    return at >= floorRow * width && contrasts[at] != OFF_SHEET && contrasts[at] < threshold;
+    return at >= floorRow * grid.width && contrasts[at] != OFF_SHEET && contrasts[at] < threshold;
   }
 
   private int index(Point point) {
-    return new Grid(width, zoom * frame.height).index(point.times(zoom));
+    return grid.index(point.times(zoom));
   }
 }

@@ -28,8 +28,8 @@ final class ScanOutline {
     Silhouette silhouette = new Silhouette(ink, cells, interior, notes);
     WallFinder finder = new WallFinder(ink, silhouette);
     List<List<Point>> outlines = new ArrayList<>();
-    for (List<Point> loop : PixelBorders.around(silhouette.air, ink.width, ink.height)) {
-      TracedWall outline = finder.follow(loop);
+    for (List<Point> loop : PixelBorders.around(silhouette.air, ink)) {
+      List<Point> outline = finder.follow(loop);
       String place = ink.place(loop.get(0));
       if (outlines.isEmpty() && outline == null) {
         throw new RefusedException(
@@ -45,8 +45,8 @@ final class ScanOutline {
       if (!outlines.isEmpty()) {
         notes.accept("The shape in the cavity at " + place + " was taken as metal.");
       }
-      finder.refuseIfFaint(outline.points, outlines.isEmpty());
-      outlines.add(outline.points);
+      finder.refuseIfFaint(outline, outlines.isEmpty());
+      outlines.add(outline);
     }
     finder.explain(notes);
     return outlines;

@@ -30,7 +30,7 @@ final class Silhouette {
     this.cells = cells;
     this.interior = interior;
 
-    flood = new FloodFill(ink.width, ink.height);
+    flood = new FloodFill(ink);
     air = new boolean[ink.inked.length];
     for (int at = 0; at < air.length; at++) {
       air[at] = cells.cell(at).chosen && !ink.inked[at];
@@ -39,15 +39,8 @@ final class Silhouette {
     radius = discRadius(depth);
     boolean[] lettering = lettering(depth);
     float[] toBody = ink.distanceTo(at -> depth[at] > radius && !lettering[at]);
-    boolean[] erased = new boolean[air.length];
-    flood.eachComponent(
-        at -> !air[at] && toBody[at] > radius + 1,
-        count -> {
-          boolean mark = !isWall(count, toBody, notes);
-          for (int k = 0; mark && k < count; k++) {
-            erased[flood.pixel(k)] = true;
-          }
-        });
+    boolean[] erased =
+        flood.select(at -> !air[at] && toBody[at] > radius + 1, size -> !isWall(toBody, notes));
     for (int at = 0; at < air.length; at++) {
       air[at] |= erased[at];
     }
@@ -58,7 +51,7 @@ final class Silhouette {
 
   private boolean endsWithoutInk(int at) {
     for (int side = 0; air[at] && !ink.inked[at] && side < 4; side++) {
-      int next = flood.neighbour(at, side);
+      int next = ink.neighbour(at, side);
       if (next >= 0 && !air[next] && !cells.cell(next).chosen && !ink.inked[next]) {
         return true;
       }
@@ -87,35 +80,29 @@ final class Silhouette {
 
   /** The eye of a letter, or a blot, is too small to be a body of metal. */
   private boolean[] lettering(float[] depth) {
-    boolean[] lettering = new boolean[air.length];
-    flood.eachComponent(
+    return flood.select(
         at -> depth[at] > radius,
-        count -> {
-          boolean small = count < 2 * ink.widestPen * ink.widestPen;
-          for (int k = 0; small && k < count; k++) {
-            small = depth[flood.pixel(k)] < 1.2 * ink.widestPen && !ink.beyond[flood.pixel(k)];
-          }
-          for (int k = 0; small && k < count; k++) {
-            lettering[flood.pixel(k)] = true;
-          }
-        });
-    return lettering;
+        size ->
+            size < 2 * ink.widestPen * ink.widestPen
+                && flood
+                    .pixels()
+                    .allMatch(at -> depth[at] < 1.2 * ink.widestPen && !ink.beyond[at]));
   }
 
   /**
    * Whether the flood's pixels are a fin drawn as heavily as the wall. The tip of a corner goes
    * with the specks that touch the wall, and the outline restores it from its two sides.
    */
-  private boolean isWall(int count, float[] toBody, Consumer<String> notes) {
+  private boolean isWall(float[] toBody, Consumer<String> notes) {
+    int[] pixels = flood.pixels().toArray();
     double nearest = Double.POSITIVE_INFINITY;
-    int tip = flood.pixel(0);
+    int tip = pixels[0];
     Cell cell = cells.cell(tip);
     int elsewhere = 0;
     int hollow = 0;
     Quantiles weights = new Quantiles();
     List<Point> points = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      int at = flood.pixel(k);
+    for (int at : pixels) {
       nearest = Math.min(nearest, toBody[at]);
       tip = toBody[at] > toBody[tip] ? at : tip;
       elsewhere += cells.cell(at).chosen && cells.cell(at) != cell ? 1 : 0;
@@ -132,7 +119,7 @@ final class Silhouette {
     if (nearest > radius + 3 && weights.quantile(0.6) > 0.4 * interior.wall && isWinding(points)) {
       refuseIfOpenToFrame(cell);
     }
-    if (nearest > radius + 3 || elsewhere > count / 10 || reach < leastBump() || !heavy) {
+    if (nearest > radius + 3 || elsewhere > pixels.length / 10 || reach < leastBump() || !heavy) {
       return false;
     }
     if (reach > 3 * radius) {

@@ -51,7 +51,7 @@ final class WallChecks {
               + ") bound the point inside, so some may be field lines. Give the wall's colour, or a"
               + " point on the wall, as ink.");
     }
-    Filling filling = new Filling(frame, walls, Ink.widestPen(frame.sheet) / 3);
+    Filling filling = new Filling(frame, walls, frame.sheet.widestPen() / 3);
     Point blank = filling.blank();
     if (blank != null) {
       throw new RefusedException(
@@ -134,14 +134,13 @@ final class WallChecks {
       for (int i = 0; i < wall.size(); i++) {
         Point step = Ring.step(wall, i);
         Point point = wall.get(i);
-        int colour = frame.sheet.colour(frame.onSheet(point));
+        int colour = frame.colour(point);
         if (Colours.distance(colour, paper) <= PALE) {
           // At the edge of a filled region the colour lies just behind the wall.
-          point = point.plus(step.unit().right());
-          colour = frame.sheet.colour(frame.onSheet(point));
+          colour = frame.colour(point.plus(step.unit().right()));
         }
-        boolean pencilled = Colours.isGrey(colour) && isOnEnd(wall.get(i), step, box);
-        if (wall.get(i).y > 0 && !pencilled && Colours.distance(colour, paper) > PALE) {
+        boolean pencilled = Colours.isGrey(colour) && isOnEnd(point, step, box);
+        if (point.y > 0 && !pencilled && Colours.distance(colour, paper) > PALE) {
           colours.add(colour);
         }
       }

@@ -30,7 +30,7 @@ final class WallFinder {
   }
 
   /** Returns null if too little of the wall is seen. */
-  @Nullable TracedWall follow(List<Point> loop) {
+  @Nullable List<Point> follow(List<Point> loop) {
     int count = loop.size();
     List<Point> normals = new ArrayList<>();
     List<InkProfile> profiles = new ArrayList<>();
@@ -60,7 +60,7 @@ final class WallFinder {
     }
     return points.size() < Math.max(12, count / 3)
         ? null
-        : new TracedWall(points, feet(loop), point -> ink.inked[ink.index(point)]);
+        : new TracedWall(points, feet(loop), point -> ink.inked[ink.index(point)]).points;
   }
 
   /** Where the wall stands on the axis. An end too short for a direction of its own has one. */
