@@ -1,6 +1,8 @@
 package ept.drawing;
 
 import ept.RefusedException;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.UnaryOperator;
 
 /**
@@ -89,18 +91,14 @@ final class Bezier {
   }
 
   Bezier reversed() {
-    Point[] turned = new Point[controls.length];
-    for (int k = 0; k < turned.length; k++) {
-      turned[k] = controls[turned.length - 1 - k];
-    }
+    Point[] turned = controls.clone();
+    Collections.reverse(Arrays.asList(turned));
     return new Bezier(weight, turned);
   }
 
   Bezier mapped(UnaryOperator<Point> map) {
     Point[] moved = new Point[controls.length];
-    for (int k = 0; k < moved.length; k++) {
-      moved[k] = map.apply(controls[k]);
-    }
+    Arrays.setAll(moved, k -> map.apply(controls[k]));
     return new Bezier(weight, moved);
   }
 }

@@ -5,7 +5,6 @@ import ept.geometry.Side;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** An upright rectangle, with y up. That of a drawing is in metres. */
@@ -66,11 +65,12 @@ public final class Bounds {
 
   /** The edge along which a curve runs, if any. */
   public Optional<Side> edgeOf(Curve curve) {
-    return edgeOf(of(Collections.singletonList(curve)));
+    return edgeOf(Collections.singletonList(curve));
   }
 
-  /** The edge on which all of another rectangle lies, if any. */
-  public Optional<Side> edgeOf(Bounds flat) {
+  /** The edge along which all of some curves run, if any. */
+  public Optional<Side> edgeOf(List<Curve> curves) {
+    Bounds flat = of(curves);
     double near = ON_EDGE * size();
     if (flat.right < left + near || flat.left > right - near) {
       return Optional.of(flat.right < left + near ? Side.LEFT : Side.RIGHT);
@@ -124,11 +124,5 @@ public final class Bounds {
 
   boolean meets(Bounds other) {
     return left <= other.right && other.left <= right && bottom <= other.top && other.bottom <= top;
-  }
-
-  /** The size, as a note gives it. */
-  @Override
-  public String toString() {
-    return String.format(Locale.ROOT, "%.4g by %.4g mm", 1e3 * width(), 1e3 * height());
   }
 }

@@ -39,7 +39,7 @@ public final class Drawing {
   }
 
   /** The walls of no thickness. */
-  public List<Curve> sheets() {
+  List<Curve> sheets() {
     return sheets;
   }
 

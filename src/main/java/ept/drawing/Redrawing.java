@@ -1,9 +1,7 @@
 package ept.drawing;
 
 import ept.geometry.Material;
-import ept.geometry.Wall;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,21 +21,9 @@ final class Redrawing {
     for (Stretch stretch : stretches) {
       borders.computeIfAbsent(stretch.inside, key -> new ArrayList<>()).add(stretch);
       if (!stretch.outside.isMetal()) {
-        List<Point> back = new ArrayList<>(stretch.points);
-        Collections.reverse(back);
-        borders
-            .computeIfAbsent(stretch.outside, key -> new ArrayList<>())
-            .add(
-                new Stretch(
-                    back,
-                    /* inside= */ stretch.outside,
-                    /* outside= */ stretch.inside,
-                    Wall.METAL,
-                    null,
-                    true));
+        borders.computeIfAbsent(stretch.outside, key -> new ArrayList<>()).add(stretch.reversed());
       }
     }
-    List<Fill> fills = new ArrayList<>();
     Map<Fill, Double> areas = new LinkedHashMap<>();
     borders.forEach(
         (material, paths) -> {
@@ -45,12 +31,12 @@ final class Redrawing {
             Loop loop = loop(circuit);
             double area = loop.area();
             Fill fill = new Fill(loop, area > 0 ? material : Material.METAL, "");
-            fills.add(fill);
             areas.put(fill, area > 0 ? area : -area * HOLE_FIRST);
           }
         });
-    fills.sort(Comparator.comparingDouble(fill -> -areas.getOrDefault(fill, 0.0)));
-    fills.forEach(fill -> builder.fill(fill.loop.mapped(map), fill.material));
+    areas.keySet().stream()
+        .sorted(Comparator.comparingDouble(fill -> -areas.getOrDefault(fill, 0.0)))
+        .forEachOrdered(fill -> builder.fill(fill.loop.mapped(map), fill.material));
   }
 
   private static Loop loop(List<Stretch> circuit) {

@@ -3,6 +3,8 @@ package ept.drawing;
 import ept.RefusedException;
 import ept.geometry.Material;
 import ept.geometry.Wall;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -40,15 +42,12 @@ public final class StoredDrawing {
   /** Sums up an image's size and its pixels, whose raw values are given by x and y. */
   public static String fingerprint(int width, int height, IntBinaryOperator pixel) {
     CRC32 sum = new CRC32();
-    byte[] row = new byte[Integer.BYTES * width];
+    ByteBuffer row = ByteBuffer.allocate(Integer.BYTES * width).order(ByteOrder.LITTLE_ENDIAN);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        int value = pixel.applyAsInt(x, y);
-        for (int k = 0; k < Integer.BYTES; k++) {
-          row[Integer.BYTES * x + k] = (byte) (value >> (Byte.SIZE * k));
-        }
+        row.putInt(Integer.BYTES * x, pixel.applyAsInt(x, y));
       }
-      sum.update(row, 0, row.length);
+      sum.update(row.array());
     }
     return width + "x" + height + "x" + Long.toHexString(sum.getValue());
   }

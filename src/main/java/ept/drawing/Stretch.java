@@ -4,6 +4,7 @@ import ept.geometry.Material;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -60,6 +61,14 @@ final class Stretch {
   /** This stretch through other points. */
   Stretch through(List<Point> others) {
     return new Stretch(others, inside, outside, wall, side, true);
+  }
+
+  /** This interface as seen from its other side. */
+  @SuppressWarnings("ArgumentSelectionDefectChecker") // The two sides change places.
+  Stretch reversed() {
+    List<Point> back = new ArrayList<>(points);
+    Collections.reverse(back);
+    return new Stretch(back, outside, inside, Wall.METAL, null, true);
   }
 
   /** Joins borders into stretches. Those that lie along the frame get its side. */

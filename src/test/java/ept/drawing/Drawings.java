@@ -49,6 +49,10 @@ public final class Drawings {
     return new Drawing.Builder().fill(loop, Material.AIR);
   }
 
+  public static List<Curve> sheets(Drawing drawing) {
+    return drawing.sheets();
+  }
+
   public static Mode lowest(Cavity cavity) {
     return new ResonanceSolver(cavity).modes(1).tolerance(1e-5).solve().modes().get(0);
   }

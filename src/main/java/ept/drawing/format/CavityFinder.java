@@ -115,9 +115,8 @@ final class CavityFinder {
       return;
     }
     MeasuredLoop cavity = regions.get(0);
-    Joints joints = new Joints(strays, cavity.extent.size());
-    joints.closeGaps(LoopFinder.WIDEST_GAP * cavity.extent.size());
-    int[] figure = new CurveGraph(strays, joints).figures();
+    Joints joints = Joints.acrossGaps(strays, cavity.extent.size());
+    int[] figure = joints.figures(curve -> true);
     Map<Integer, List<Stroke>> chains = new TreeMap<>();
     Map<Integer, List<Point>> tips = new TreeMap<>();
     for (int k = 0; k < strays.size(); k++) {
@@ -159,8 +158,7 @@ final class CavityFinder {
     }
     List<Curve> curves = LoopFinder.curvesOf(strokes);
     double size = Bounds.of(curves).size();
-    Joints joints = new Joints(curves, size);
-    joints.closeGaps(LoopFinder.WIDEST_GAP * size);
+    Joints joints = Joints.acrossGaps(curves, size);
     int[] loose = joints.looseEnds();
     int from = loose.length == 0 ? 0 : loose[0];
     int to = from ^ 1;
@@ -212,7 +210,7 @@ final class CavityFinder {
     if (!metalLayers.isEmpty()) {
       drawing.note(
           "The cavity is the loop of "
-              + cavity.extent
+              + SourceText.size(cavity.extent)
               + ". The loops inside it are metal, unless materials names their layer: "
               + String.join(", ", metalLayers)
               + ".");
@@ -224,7 +222,7 @@ final class CavityFinder {
 
   private void requireTight(Stroke loop, double size) {
     double gap = found.gapIn(loop);
-    if (gap > 2 * LoopFinder.WIDEST_GAP * size) {
+    if (gap > 2 * Joints.WIDEST_GAP * size) {
       throw SourceText.refusal(
           loop.line,
           "this loop is not closed: it has a gap of " + SourceText.millimetres(gap) + ".");
@@ -241,8 +239,10 @@ final class CavityFinder {
     if (!strokes.isEmpty()) {
       drawing.note(
           "Left out: "
-              + SourceText.count(strokes.size(), thing)
+              + strokes.size()
               + " "
+              + thing
+              + (strokes.size() == 1 ? " " : "s ")
               + where
               + ", starting on line "
               + strokes.stream().mapToInt(stroke -> stroke.line).min().orElse(0)
@@ -259,7 +259,7 @@ final class CavityFinder {
 
     MeasuredLoop(Stroke stroke) {
       this.stroke = stroke;
-      loop = stroke.loop();
+      loop = new Loop(stroke.curves);
       extent = Bounds.of(stroke.curves);
       area = Math.abs(loop.area());
     }
@@ -273,13 +273,13 @@ final class CavityFinder {
     /** Whether this is another loop drawn again. A copy of the cavity would fill it with metal. */
     boolean repeats(MeasuredLoop other, boolean onAnyLayer) {
       return (onAnyLayer || stroke.layer.equals(other.stroke.layer))
-          && Math.abs(area - other.area) < LoopFinder.WIDEST_GAP * area
+          && Math.abs(area - other.area) < Joints.WIDEST_GAP * area
           && Math.abs(extent.margin(other.extent)) < EQUAL * extent.size();
     }
 
     /** Tries points just inside this loop, since it may share its edges with the other. */
     boolean reachesInto(MeasuredLoop other) {
-      double inwards = Math.signum(loop.area()) * LoopFinder.WIDEST_GAP * extent.size();
+      double inwards = Math.signum(loop.area()) * Joints.WIDEST_GAP * extent.size();
       for (int probe = 0; probe < PROBES; probe++) {
         double place = (probe + 0.5) * stroke.curves.size() / PROBES;
         Curve curve = stroke.curves.get((int) place);

@@ -45,7 +45,7 @@ final class CurveGraph {
       Set<Integer> ways = new HashSet<>(face);
       face.stream().filter(end -> ways.contains(end ^ 1)).forEach(end -> removed[end / 2] = true);
     }
-    int[] figure = figures();
+    int[] figure = joints.figures(curve -> !removed[curve]);
     Map<Integer, List<Integer>> outer = new TreeMap<>();
     Map<Integer, Double> leastArea = new HashMap<>();
     for (List<Integer> face : faces()) {
@@ -65,17 +65,6 @@ final class CurveGraph {
     return enclosing[curve];
   }
 
-  /** For each end, a number that it shares with all that it is connected to. */
-  int[] figures() {
-    int[] parent = IntStream.range(0, 2 * curves.size()).map(joints::jointOf).toArray();
-    for (int k = 0; k < curves.size(); k++) {
-      if (!removed[k]) {
-        parent[Joints.root(parent, 2 * k)] = Joints.root(parent, 2 * k + 1);
-      }
-    }
-    return IntStream.range(0, parent.length).map(end -> Joints.root(parent, end)).toArray();
-  }
-
   List<Curve> walk(List<Integer> ends) {
     List<Curve> walked = new ArrayList<>();
     ends.forEach(end -> walked.add(from(end)));
@@ -87,7 +76,7 @@ final class CurveGraph {
   }
 
   private void removeDuplicates() {
-    Map<List<Long>, Integer> seen = new HashMap<>();
+    Set<List<Long>> seen = new HashSet<>();
     for (int k = 0; k < curves.size(); k++) {
       int one = joints.jointOf(2 * k);
       int other = joints.jointOf(2 * k + 1);
@@ -98,7 +87,7 @@ final class CurveGraph {
       long bulge = Math.round(chord.cross(bow) / chord.dot(chord) / DUPLICATE);
       List<Long> key =
           Arrays.asList((long) Math.min(one, other), (long) Math.max(one, other), bulge);
-      removed[k] = one == other || seen.putIfAbsent(key, k) != null;
+      removed[k] = one == other || !seen.add(key);
     }
   }
 

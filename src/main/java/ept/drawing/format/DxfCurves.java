@@ -5,6 +5,7 @@ import ept.drawing.Curve;
 import ept.drawing.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -94,16 +95,15 @@ final class DxfCurves {
 
   private static List<Curve> requireLevel(
       DxfRecord entity, List<DxfRecord> vertices, List<Curve> curves) {
-    List<Point> heights = new ArrayList<>();
+    DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     for (DxfRecord part : vertices.isEmpty() ? Arrays.asList(entity) : vertices) {
       for (int code : new int[] {DxfRecord.POINT, SECOND_POINT}) {
-        Arrays.stream(part.numbers(code + 2 * DxfRecord.NEXT_COORDINATE))
-            .forEach(z -> heights.add(new Point(z, 0)));
+        Arrays.stream(part.numbers(code + 2 * DxfRecord.NEXT_COORDINATE)).forEach(heights);
       }
     }
     // A slope of s shortens the curve by s² / 2 only.
     if (!curves.isEmpty()
-        && Bounds.round(heights).width() > Math.sqrt(ROUNDING) * Bounds.of(curves).size()) {
+        && heights.getMax() - heights.getMin() > Math.sqrt(ROUNDING) * Bounds.of(curves).size()) {
       throw outOfPlane(entity);
     }
     return curves;

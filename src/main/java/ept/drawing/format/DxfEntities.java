@@ -160,10 +160,9 @@ final class DxfEntities {
     for (int copy = 0; copy < columns * rows; copy++) {
       UnaryOperator<Point> map = placement(insert, base, copy % columns, copy / columns);
       for (Stroke stroke : content) {
-        List<Curve> placed = new ArrayList<>(stroke.curves);
-        placed.replaceAll(curve -> curve.mapped(map));
+
         String layer = stroke.layer.equals("0") ? insert.text(DxfRecord.LAYER, "0") : stroke.layer;
-        strokes.add(new Stroke(placed, layer, stroke.line));
+        strokes.add(new Stroke(stroke.curves, layer, stroke.line).mapped(map));
       }
     }
   }

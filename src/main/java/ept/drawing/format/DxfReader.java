@@ -1,7 +1,6 @@
 package ept.drawing.format;
 
 import ept.RefusedException;
-import ept.drawing.Curve;
 import ept.drawing.Drawing;
 import ept.geometry.Material;
 import ept.geometry.Wall;
@@ -47,13 +46,12 @@ final class DxfReader {
     DxfRecord.leadingComments(lines).forEach(line -> readComment(line, materials, walls, drawing));
     List<Stroke> strokes = new ArrayList<>();
     for (Stroke stroke : given) {
-      List<Curve> curves = new ArrayList<>(stroke.curves);
-      curves.replaceAll(curve -> curve.mapped(point -> point.times(unit)));
+      Stroke scaled = stroke.mapped(point -> point.times(unit));
       Wall wall = walls.get(stroke.layer);
       if (wall == null) {
-        strokes.add(stroke.with(curves));
+        strokes.add(scaled);
       } else {
-        curves.forEach(curve -> drawing.sheet(curve.with(wall)));
+        scaled.curves.forEach(curve -> drawing.sheet(curve.with(wall)));
       }
     }
     if (strokes.isEmpty()) {

@@ -72,10 +72,7 @@ final class DxfRecord {
 
   /** Whether the first group after any comments opens a section. */
   static boolean startsFile(List<String> text) {
-    int at = firstLine(text);
-    while (at < text.size() && parseCode(text.get(at)) == COMMENT) {
-      at += 2;
-    }
+    int at = firstLine(text) + 2 * leadingComments(text).size();
     return at + 1 < text.size()
         && parseCode(text.get(at)) == TYPE
         && text.get(at + 1).trim().equalsIgnoreCase("SECTION");
@@ -84,8 +81,10 @@ final class DxfRecord {
   /** The comments before the first section. */
   static List<String> leadingComments(List<String> text) {
     List<String> comments = new ArrayList<>();
-    for (int at = firstLine(text); parseCode(text.get(at)) == COMMENT; at += 2) {
+    int at = firstLine(text);
+    while (at + 1 < text.size() && parseCode(text.get(at)) == COMMENT) {
       comments.add(text.get(at + 1).trim());
+      at += 2;
     }
     return comments;
   }

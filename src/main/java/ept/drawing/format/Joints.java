@@ -14,6 +14,9 @@ final class Joints {
   /** Points nearer than this share of the drawing's size differ only by arithmetic. */
   static final double COINCIDENT = 1e-9;
 
+  /** The widest gap that counts as rounding, as a share of the size: three digits give it. */
+  static final double WIDEST_GAP = 1e-3;
+
   /** Ends are sorted along a direction that no row of points is likely to be square to. */
   private static final Point SORTING = Point.polar(1, 1);
 
@@ -47,6 +50,13 @@ final class Joints {
     }
   }
 
+  /** Also joins the ends that miss each other by rounding. */
+  static Joints acrossGaps(List<Curve> curves, double size) {
+    Joints joints = new Joints(curves, size);
+    joints.closeGaps(WIDEST_GAP * size);
+    return joints;
+  }
+
   /** The curve turned and scaled so that it runs between two points that are close to its ends. */
   static Curve pulled(Curve curve, Point from, Point to) {
     Point start = curve.start();
@@ -72,8 +82,19 @@ final class Joints {
     return root(parent, end);
   }
 
+  /** For each end, a number that it shares with all that some of the curves connect it to. */
+  int[] figures(IntPredicate curves) {
+    int[] figure = IntStream.range(0, parent.length).map(this::jointOf).toArray();
+    for (int end = 0; end < figure.length; end += 2) {
+      if (curves.test(end / 2)) {
+        figure[root(figure, end)] = root(figure, end + 1);
+      }
+    }
+    return IntStream.range(0, figure.length).map(end -> root(figure, end)).toArray();
+  }
+
   /** The representative of an item in a forest of disjoint sets. */
-  static int root(int[] parent, int item) {
+  private static int root(int[] parent, int item) {
     int at = item;
     while (parent[at] != at) {
       parent[at] = parent[parent[at]];
@@ -90,7 +111,7 @@ final class Joints {
   }
 
   /** Joins each loose end to the nearest end within reach, which should be a loose one. */
-  void closeGaps(double reach) {
+  private void closeGaps(double reach) {
     int[] loose = looseEnds();
     for (int end : loose) {
       int other = nearestLoose(end, loose, reach);

@@ -1,6 +1,5 @@
 package ept.drawing.format;
 
-import ept.drawing.Curve;
 import ept.drawing.Point;
 import ept.geometry.Boundary;
 import java.util.ArrayList;
@@ -108,9 +107,5 @@ final class LineOrArc {
 
   LineOrArc reversed() {
     return new LineOrArc(to, from, -sweep);
-  }
-
-  Curve curve() {
-    return Curve.arc(from, to, sweep);
   }
 }

@@ -2,6 +2,7 @@ package ept.drawing.format;
 
 import ept.drawing.Bounds;
 import ept.drawing.Curve;
+import ept.drawing.Loop;
 import ept.drawing.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,8 +23,6 @@ import java.util.stream.Collectors;
  * layer are tried before those of all.
  */
 final class LoopFinder {
-  /** The widest gap that counts as rounding, as a share of the size: three digits give it. */
-  static final double WIDEST_GAP = 1e-3;
 
   /** How far ends may be from each other. */
   private enum Fit {
@@ -48,7 +47,8 @@ final class LoopFinder {
     for (Stroke stroke : strokes) {
       List<Curve> curves = new ArrayList<>(stroke.curves);
       curves.removeIf(c -> isSame(c.start(), c.end()) && isSame(c.start(), c.at(0.5)));
-      if (isSame(stroke.first().start(), stroke.last().end()) && enclosesArea(stroke)) {
+      Point end = stroke.curves.get(stroke.curves.size() - 1).end();
+      if (isSame(stroke.curves.get(0).start(), end) && enclosesArea(stroke)) {
         loops.add(stroke.with(curves));
       } else {
         curves.forEach(curve -> strays.add(stroke.with(Collections.singletonList(curve))));
@@ -81,20 +81,21 @@ final class LoopFinder {
     Bounds extent = Bounds.of(stroke.curves);
     return Math.min(extent.width(), extent.height()) > Joints.COINCIDENT * size
         && (stroke.curves.size() > 2
-            || Math.abs(stroke.loop().area()) > Joints.COINCIDENT * extent.size() * extent.size());
+            || Math.abs(new Loop(stroke.curves).area())
+                > Joints.COINCIDENT * extent.size() * extent.size());
   }
 
   /** Adds the loops that some strokes form, and returns the strokes that are left. */
   private List<Stroke> takeLoops(List<Stroke> given, Fit fit) {
     List<Stroke> strokes = new ArrayList<>(given);
     if (fit == Fit.CLOSED_BY_AXIS) {
-      strokes.removeIf(s -> isStraight(s.first()) && isOnAxis(s.first()));
+      strokes.removeIf(stray -> isOnAxis(stray.curves.get(0)));
     }
     List<Curve> curves = curvesOf(strokes);
     if (fit == Fit.CLOSED_BY_AXIS) {
       curves.addAll(alongAxis(curves));
     }
-    Joints joints = joints(curves, fit);
+    Joints joints = fit == Fit.EXACT ? new Joints(curves, size) : Joints.acrossGaps(curves, size);
     CurveGraph graph = new CurveGraph(curves, joints);
     Set<Integer> used = new HashSet<>();
     for (List<Integer> outline : graph.outlines()) {
@@ -113,26 +114,19 @@ final class LoopFinder {
     return rest;
   }
 
-  private Joints joints(List<Curve> curves, Fit fit) {
-    Joints joints = new Joints(curves, size);
-    if (fit != Fit.EXACT) {
-      joints.closeGaps(WIDEST_GAP * size);
-    }
-    return joints;
-  }
-
   private boolean isOnAxis(Curve line) {
     double height = Math.max(Math.abs(line.start().y), Math.abs(line.end().y));
-    return height <= WIDEST_GAP * Math.min(size, line.start().distance(line.end()));
+    return isStraight(line)
+        && height <= Joints.WIDEST_GAP * Math.min(size, line.start().distance(line.end()));
   }
 
   /** Lines on y = 0 between the loose ends that each figure has there. */
   private List<Curve> alongAxis(List<Curve> curves) {
-    Joints joints = joints(curves, Fit.ROUNDED);
-    int[] figure = new CurveGraph(curves, joints).figures();
+    Joints joints = Joints.acrossGaps(curves, size);
+    int[] figure = joints.figures(curve -> true);
     Map<Integer, List<Point>> feet = new TreeMap<>();
     for (int end = 0; end < figure.length; end++) {
-      if (joints.jointOf(end) == end && Math.abs(joints.point(end).y) <= WIDEST_GAP * size) {
+      if (joints.jointOf(end) == end && Math.abs(joints.point(end).y) <= Joints.WIDEST_GAP * size) {
         feet.computeIfAbsent(figure[end], key -> new ArrayList<>()).add(joints.point(end));
       }
     }
@@ -141,7 +135,7 @@ final class LoopFinder {
       // Of a curve in short steps, several joints are near the axis. The nearest is its foot.
       row.sort(Comparator.comparingDouble(point -> Math.abs(point.y)));
       TreeMap<Double, Point> apart = new TreeMap<>();
-      double reach = 2 * WIDEST_GAP * size;
+      double reach = 2 * Joints.WIDEST_GAP * size;
       for (Point point : row) {
         if (apart.subMap(point.x - reach, point.x + reach).isEmpty()) {
           apart.put(point.x, new Point(point.x, 0));

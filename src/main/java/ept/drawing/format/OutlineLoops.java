@@ -2,6 +2,7 @@ package ept.drawing.format;
 
 import ept.RefusedException;
 import ept.drawing.Circuits;
+import ept.drawing.Curve;
 import ept.drawing.Loop;
 import ept.drawing.Point;
 import ept.geometry.Boundary;
@@ -38,7 +39,7 @@ final class OutlineLoops {
     Area(List<LineOrArc> bends, Material material) {
       this.bends = bends;
       this.material = material;
-      size = Math.abs(loop(bends).area());
+      size = Math.abs(new Loop(curves(bends)).area());
     }
   }
 
@@ -95,12 +96,14 @@ final class OutlineLoops {
         .collect(Collectors.toList());
   }
 
-  static Loop loop(List<LineOrArc> bends) {
-    return new Loop(bends.stream().map(LineOrArc::curve).collect(Collectors.toList()));
+  static List<Curve> curves(List<LineOrArc> bends) {
+    return bends.stream()
+        .map(bend -> Curve.arc(bend.from, bend.to, bend.sweep))
+        .collect(Collectors.toList());
   }
 
   private static boolean isOuter(List<LineOrArc> bends) {
-    return loop(bends).area() > 0;
+    return new Loop(curves(bends)).area() > 0;
   }
 
   /** The loops that have some materials on their left, each under the stretches that form it. */

@@ -158,16 +158,16 @@ final class PointListReader {
     candidates.addAll(words.get(column));
     // Only the last word can be the unit: "z in mm" and "z in feet" are not in inches.
     String last = candidates.isEmpty() ? "" : candidates.get(candidates.size() - 1);
-    boolean bare = words.get(column).size() == 1 && candidates.size() > 1 && !isUnit(last);
-    String unit = bare ? candidates.get(candidates.size() - 2) : last;
-    return UNITS.entrySet().stream()
-        .filter(entry -> unit.matches(entry.getKey()))
-        .mapToDouble(Map.Entry::getValue)
-        .findFirst();
+    boolean bare =
+        words.get(column).size() == 1 && candidates.size() > 1 && !unit(last).isPresent();
+    return unit(bare ? candidates.get(candidates.size() - 2) : last);
   }
 
-  private static boolean isUnit(String word) {
-    return UNITS.keySet().stream().anyMatch(word::matches);
+  private static OptionalDouble unit(String word) {
+    return UNITS.entrySet().stream()
+        .filter(entry -> word.matches(entry.getKey()))
+        .mapToDouble(Map.Entry::getValue)
+        .findFirst();
   }
 
   private static Loop loop(List<Point> given, double rounding, Drawing.Builder drawing) {

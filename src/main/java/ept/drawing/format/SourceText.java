@@ -2,13 +2,15 @@ package ept.drawing.format;
 
 import ept.RefusedException;
 import ept.drawing.Bounds;
+import java.io.BufferedReader;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Lines and numbers as every format spells them, and refusals that name a line. */
 final class SourceText {
@@ -36,25 +38,12 @@ final class SourceText {
    * that have no width are dropped.
    */
   static List<String> lines(String text) {
-    List<String> lines = new ArrayList<>();
-    StringBuilder line = new StringBuilder();
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c == '\r' && text.startsWith("\r\n", at + 1)) {
-        continue; // Windows line ends that were converted once more.
-      }
-      if (c == '\n' || c == '\r') {
-        lines.add(line.toString());
-        limit(lines.size(), MOST_LINES, "lines", lines.size());
-        line.setLength(0);
-        at += text.startsWith("\r\n", at) ? 1 : 0;
-      } else if (Character.getType(c) != Character.FORMAT && c != '\u001a') {
-        line.append(Character.isSpaceChar(c) ? ' ' : c == '−' ? '-' : c);
-      }
-    }
-    if (line.length() > 0) {
-      lines.add(line.toString());
-    }
+    String plain =
+        text.replaceAll("[\\p{Cf}\\x1a]", "").replaceAll("\\p{Z}", " ").replace('−', '-');
+    // Windows line ends may have been converted once more.
+    BufferedReader reader = new BufferedReader(new StringReader(plain.replace("\r\r\n", "\n")));
+    List<String> lines = reader.lines().limit(MOST_LINES + 1).collect(Collectors.toList());
+    limit(lines.size(), MOST_LINES, "lines", lines.size());
     return lines;
   }
 
@@ -104,11 +93,6 @@ final class SourceText {
 
   static String millimetres(double metres) {
     return shown(metres * 1e3) + " mm";
-  }
-
-  /** Such as "1 line" or "3 lines". */
-  static String count(long number, String thing) {
-    return number + " " + thing + (number == 1 ? "" : "s");
   }
 
   /** A number for a file or an option. */

@@ -1,8 +1,10 @@
 package ept.drawing.format;
 
 import ept.drawing.Curve;
-import ept.drawing.Loop;
+import ept.drawing.Point;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Curves in a row from a CAD file, with the layer and the line that they came from. */
 final class Stroke {
@@ -20,15 +22,8 @@ final class Stroke {
     return new Stroke(others, layer, line);
   }
 
-  Curve first() {
-    return curves.get(0);
-  }
-
-  Curve last() {
-    return curves.get(curves.size() - 1);
-  }
-
-  Loop loop() {
-    return new Loop(curves);
+  /** This stroke moved, turned, scaled or mirrored. */
+  Stroke mapped(UnaryOperator<Point> map) {
+    return with(curves.stream().map(curve -> curve.mapped(map)).collect(Collectors.toList()));
   }
 }

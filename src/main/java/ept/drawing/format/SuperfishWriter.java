@@ -33,9 +33,9 @@ public final class SuperfishWriter {
 
   private SuperfishWriter(OutlineLoops outline) {
     this.outline = outline;
-    List<Point> points = new ArrayList<>();
-    outline.areas.forEach(area -> points.addAll(OutlineLoops.loop(area.bends).points()));
-    extent = Bounds.round(points);
+    List<LineOrArc> bends = new ArrayList<>();
+    outline.areas.forEach(area -> bends.addAll(area.bends));
+    extent = Bounds.of(OutlineLoops.curves(bends));
   }
 
   /**
@@ -85,7 +85,7 @@ public final class SuperfishWriter {
   }
 
   private Optional<Side> edgeOf(List<LineOrArc> stretch) {
-    return extent.edgeOf(Bounds.round(OutlineLoops.loop(stretch).points()));
+    return extent.edgeOf(OutlineLoops.curves(stretch));
   }
 
   private void regions() {

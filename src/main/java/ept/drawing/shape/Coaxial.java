@@ -29,12 +29,12 @@ final class Coaxial extends Shape {
     double edge = size.get("tip_rounding");
     size.requireBelow("inner_radius", "radius");
     size.requireBelow("gap", "length");
-    Dimensions.require(gap > 0 || edge == 0, size.named("tip_rounding") + " needs a gap");
-    Dimensions.require(
+    size.require(gap > 0 || edge == 0, "%s needs a gap", "tip_rounding");
+    size.require(
         edge <= Math.min(inner, length - gap),
-        String.format(
-            "%s must be at most %s, and the inner conductor's length",
-            size.named("tip_rounding"), size.named("inner_radius")));
+        "%s must be at most %s, and the inner conductor's length",
+        "tip_rounding",
+        "inner_radius");
     Point centre = new Point(length - gap - edge, inner - edge);
     WallPath wall = new WallPath(0, inner).arc(centre, edge, 90, 0);
     if (gap > 0) {

@@ -4,6 +4,7 @@ import ept.RefusedException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,7 @@ final class Dimensions {
   }
 
   /** A length with its name, as a message gives it: "radius (50 mm)". */
-  String named(String key) {
+  private String named(String key) {
     return sources.get(key) + " (" + inMm(get(key)) + ")";
   }
 
@@ -84,12 +85,14 @@ final class Dimensions {
 
   /** Refuses unless one length is less than another. */
   void requireBelow(String small, String large) {
-    require(get(small) < get(large), named(large) + " must be larger than " + named(small));
+    require(get(small) < get(large), "%s must be larger than %s", large, small);
   }
 
-  static void require(boolean possible, String otherwise) {
+  /** Refuses what is impossible, with a sentence in which each %s names the length of a key. */
+  void require(boolean possible, String otherwise, String... keys) {
     if (!possible) {
-      throw new RefusedException(otherwise + ".");
+      Object[] lengths = Arrays.stream(keys).map(this::named).toArray();
+      throw new RefusedException(String.format(otherwise, lengths) + ".");
     }
   }
 }

@@ -30,14 +30,13 @@ final class DiscLoaded extends Shape {
     double outer = size.get("outer_rounding");
     size.requireBelow("iris_radius", "radius");
     size.requireBelow("thickness", "period");
-    Dimensions.require(
-        edge <= face,
-        size.named("iris_rounding") + " must be at most half of " + size.named("thickness"));
-    Dimensions.require(
+    size.require(edge <= face, "%s must be at most half of %s", "iris_rounding", "thickness");
+    size.require(
         face + outer <= period / 2 * (1 + 1e-12) && opening + edge + outer <= radius * (1 + 1e-12),
-        String.format(
-            "%s and %s do not fit between the discs and below %s",
-            size.named("outer_rounding"), size.named("iris_rounding"), size.named("radius")));
+        "%s and %s do not fit between the discs and below %s",
+        "outer_rounding",
+        "iris_rounding",
+        "radius");
     Point lip = new Point(face - edge, opening + edge);
     Point corner = new Point(face + outer, radius - outer);
     WallPath half =

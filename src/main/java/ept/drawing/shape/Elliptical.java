@@ -72,9 +72,11 @@ final class Elliptical extends Shape {
     String left = "left_equator_radius";
     String right = "right_equator_radius";
     double plain = size.get("equator_radius");
-    Dimensions.require(
+    size.require(
         size.get(left) == size.get(right) || size.get(left) == plain || size.get(right) == plain,
-        size.named(left) + " and " + size.named(right) + " must be equal in a single cell");
+        "%s and %s must be equal in a single cell",
+        left,
+        right);
     return size.get(left) == plain ? right : left;
   }
 
@@ -105,16 +107,15 @@ final class Elliptical extends Shape {
       double angle = Math.PI * k / STEPS;
       best = room.applyAsDouble(angle) > room.applyAsDouble(best) ? angle : best;
     }
-    Dimensions.require(
+    size.require(
         room.applyAsDouble(best) > -1e-6 * length,
-        String.format(
-            "The iris and equator ellipses overlap, so no wall joins them. Lower %s, %s, %s or %s, or raise %s or %s",
-            size.named(prefix + "equator_z"),
-            size.named(prefix + "equator_r"),
-            size.named(prefix + "iris_z"),
-            size.named(prefix + "iris_r"),
-            size.named(prefix + "half_length"),
-            size.named(equator)));
+        "The iris and equator ellipses overlap, so no wall joins them. Lower %s, %s, %s or %s, or raise %s or %s",
+        prefix + "equator_z",
+        prefix + "equator_r",
+        prefix + "iris_z",
+        prefix + "iris_r",
+        prefix + "half_length",
+        equator);
     double low = 0;
     for (int k = 0; k < HALVINGS; k++) {
       double middle = (low + best) / 2;

@@ -30,7 +30,7 @@ final class IrisFilter extends Shape {
     double lead = size.get("lead");
     double[] apertures = size.list("apertures");
     double[] lengths = size.list("lengths");
-    Dimensions.require(
+    size.require(
         apertures.length == lengths.length + 1,
         "apertures must have one value more than lengths, but they have "
             + apertures.length
@@ -43,12 +43,10 @@ final class IrisFilter extends Shape {
     }
     double x = lead;
     for (int k = 0; k < apertures.length; k++) {
-      Dimensions.require(
+      size.require(
           apertures[k] < width,
-          "apertures must be less than "
-              + size.named("guide_width")
-              + ", but one is "
-              + Dimensions.inMm(apertures[k]));
+          "apertures must be less than %s, but one is " + Dimensions.inMm(apertures[k]),
+          "guide_width");
       double vane = (width - apertures[k]) / 2;
       sketch.builder.fill(Loop.rectangle(x, 0, x + thickness, vane), Material.METAL);
       sketch.builder.fill(Loop.rectangle(x, width - vane, x + thickness, width), Material.METAL);

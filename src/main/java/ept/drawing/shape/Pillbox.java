@@ -37,32 +37,27 @@ final class Pillbox extends Shape {
     double outer = size.get("outer_rounding");
     double tip = size.get("pipe_rounding");
     size.requireBelow("pipe_radius", "radius");
-    Dimensions.require(bore > 0 || wall == 0, size.named("pipe_length") + " needs a pipe_radius");
-    Dimensions.require(
-        2 * outer <= length,
-        size.named("outer_rounding") + " must be at most half of " + size.named("length"));
+    size.require(bore > 0 || wall == 0, "%s needs a pipe_radius", "pipe_length");
+    size.require(2 * outer <= length, "%s must be at most half of %s", "outer_rounding", "length");
     WallPath half = new WallPath(bore > 0 ? 0 : size.get("nose_length"), bore);
     if (size.get("nose_length") > 0) {
       addNose(size, sketch, half);
     } else {
       for (String key : new String[] {"nose_flat", "nose_angle", "nose_rounding"}) {
-        Dimensions.require(size.get(key) == 0, key + " needs a nose_length");
+        size.require(size.get(key) == 0, key + " needs a nose_length");
       }
-      Dimensions.require(
-          bore == 0 || wall > 0,
-          size.named("pipe_radius") + " needs a pipe_length or a nose_length");
-      Dimensions.require(
-          tip <= wall,
-          size.named("pipe_rounding") + " must be at most " + size.named("pipe_length"));
+      size.require(bore == 0 || wall > 0, "%s needs a pipe_length or a nose_length", "pipe_radius");
+      size.require(tip <= wall, "%s must be at most %s", "pipe_rounding", "pipe_length");
       Point centre = new Point(wall - tip, bore + tip);
       half.arc(centre, tip, -90, 0);
       sketch.radius("pipe_rounding", centre, tip, -45);
     }
-    Dimensions.require(
+    size.require(
         half.end().y <= (radius - outer) + 1e-12 * radius,
-        String.format(
-            "%s is too small for %s and a pipe or nose that reaches r = %s",
-            size.named("radius"), size.named("outer_rounding"), Dimensions.inMm(half.end().y)));
+        "%s is too small for %s and a pipe or nose that reaches r = "
+            + Dimensions.inMm(half.end().y),
+        "radius",
+        "outer_rounding");
     Point corner = new Point(wall + outer, radius - outer);
     double middle = wall + length / 2;
     half.arc(corner, outer, 180, 90).to(middle, radius);
@@ -83,16 +78,13 @@ final class Pillbox extends Shape {
     double flat = size.get("nose_flat");
     double root = size.get("nose_rounding");
     double angle = size.get("nose_angle");
-    Dimensions.require(angle < 90, "nose_angle must be less than 90 degrees");
-    Dimensions.require(
-        2 * nose < size.get("length"),
-        size.named("nose_length") + " must be less than half of " + size.named("length"));
-    Dimensions.require(
+    size.require(angle < 90, "nose_angle must be less than 90 degrees");
+    size.require(
+        2 * nose < size.get("length"), "%s must be less than half of %s", "nose_length", "length");
+    size.require(
         tip + flat + angle > 0,
         "The nose has no thickness. Give nose_flat, nose_angle or pipe_rounding");
-    Dimensions.require(
-        tip <= wall + nose,
-        size.named("pipe_rounding") + " is too large for " + size.named("nose_length"));
+    size.require(tip <= wall + nose, "%s is too large for %s", "pipe_rounding", "nose_length");
     // Without a bore the nose is a solid post, whose face starts on the axis.
     Point lower = new Point(wall + nose - tip, bore > 0 ? bore + tip : 0);
     Point upper = lower.plus(0, flat);
@@ -102,11 +94,12 @@ final class Pillbox extends Shape {
     half.arc(upper, tip, 0, 90 - angle);
     double sine = Math.sin(Math.toRadians(angle));
     double run = half.end().x - (wall + root * (1 - sine));
-    Dimensions.require(
+    size.require(
         run >= -1e-12 * nose,
-        String.format(
-            "%s is too short for %s and %s",
-            size.named("nose_length"), size.named("pipe_rounding"), size.named("nose_rounding")));
+        "%s is too short for %s and %s",
+        "nose_length",
+        "pipe_rounding",
+        "nose_rounding");
     double foot = half.end().y + run * Math.tan(Math.toRadians(angle));
     Point hollow = new Point(wall + root, foot + root * Math.cos(Math.toRadians(angle)));
     half.arc(hollow, root, 270 - angle, 180);

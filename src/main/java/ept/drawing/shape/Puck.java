@@ -37,22 +37,22 @@ final class Puck extends Shape {
     double to = from + size.get("puck_length");
     size.requireBelow("hole_radius", "puck_radius");
     for (String key : new String[] {"puck_radius", "support_radius"}) {
-      Dimensions.require(
-          size.get(key) <= radius, size.named(key) + " must be at most " + size.named("radius"));
+      size.require(size.get(key) <= radius, "%s must be at most %s", key, "radius");
     }
-    Dimensions.require(
+    size.require(
         to <= length * (1 + 1e-12),
-        String.format(
-            "%s and %s together must be at most %s",
-            size.named("support_length"), size.named("puck_length"), size.named("length")));
+        "%s and %s together must be at most %s",
+        "support_length",
+        "puck_length",
+        "length");
     sketch.builder.fill(Loop.rectangle(0, 0, length, radius), Material.AIR);
     if (support > 0) {
       size.requireBelow("hole_radius", "support_radius");
-      Dimensions.require(from > 0, size.named("support_radius") + " needs a support_length");
+      size.require(from > 0, "%s needs a support_length", "support_radius");
       Material stand = Material.medium(size.get("support_eps"), 1, 0);
       sketch.builder.fill(Loop.rectangle(0, hole, from, support), stand, "support");
     } else {
-      Dimensions.require(size.get("support_eps") == 1, "support_eps needs a support_radius");
+      size.require(size.get("support_eps") == 1, "support_eps needs a support_radius");
     }
     Material ceramic = Material.medium(size.get("puck_eps"), 1, size.get("puck_tand"));
     sketch.builder.fill(Loop.rectangle(from, hole, to, puck), ceramic, "puck");

@@ -1,5 +1,6 @@
 package ept.drawing.format;
 
+import static ept.drawing.Drawings.sheets;
 import static ept.drawing.format.Texts.area;
 import static ept.drawing.format.Texts.assertNote;
 import static ept.drawing.format.Texts.assertRefused;
@@ -86,9 +87,9 @@ class SuperfishReaderTest {
   @Test
   void anOpenRegionIsAWallOnlyIfDirichlet() {
     String line = " &\n&po x=1,y=1 &\n&po x=2,y=3 &\n";
-    assertEquals(Wall.MAGNETIC, read(HEAD + BOX + "&reg ibound=0" + line).sheets().get(0).wall());
+    assertEquals(Wall.MAGNETIC, sheets(read(HEAD + BOX + "&reg ibound=0" + line)).get(0).wall());
     Drawing neumann = read(HEAD + BOX + "&reg" + line);
-    assertTrue(neumann.sheets().isEmpty());
+    assertTrue(sheets(neumann).isEmpty());
     assertNote(neumann, "Line 8: this region is an open line");
     assertRefused(HEAD + BOX + "&reg ibound=-1" + line, "Line 8", "drives");
     assertRefused(HEAD + BOX + "&reg mat=0" + line, "Line 8", "not closed");

@@ -1,6 +1,7 @@
 package ept.drawing.format;
 
 import static ept.drawing.Drawings.cavity;
+import static ept.drawing.Drawings.sheets;
 import static ept.drawing.format.Texts.MM;
 import static ept.drawing.format.Texts.area;
 import static ept.drawing.format.Texts.polygon;
@@ -123,7 +124,7 @@ class WritersTest {
         cavity(read("&reg kprob=1,icylin=0,nbslo=1,ibound=0 &\n" + polygon(0, 0, 6, 0, 6, 6)));
     assertRoundTrips(wedge, Shapes.hertz(Math.PI / 60));
     for (String text : texts(wedge, "")) {
-      assertEquals(Wall.MAGNETIC, read(text).sheets().get(0).wall());
+      assertEquals(Wall.MAGNETIC, sheets(read(text)).get(0).wall());
     }
   }
 
