@@ -8,7 +8,7 @@ import ept.projection.basis.Quantity;
 import ept.projection.formulation.ScalarFormulation;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,25 +20,15 @@ import java.util.PriorityQueue;
  * (6) span together.
  */
 final class BoxModes {
-  /** What a list of modes is for: u, or one component of the field in the plane. */
-  enum Part {
-    VALUE(Quantity.VALUE),
-    SLOPE_X(Quantity.SLOPE_X),
-    SLOPE_Y(Quantity.SLOPE_Y);
-
-    @SuppressWarnings("ImmutableEnumChecker") // A quantity never changes.
-    final Quantity quantity;
-
-    Part(Quantity quantity) {
-      this.quantity = quantity;
-    }
-  }
 
   final StandingWaves inX;
   final StandingWaves inY;
 
-  /** For each part, the indices along x and y of its modes. Those that have a u come first. */
-  private final Map<Part, List<int[]>> parts = new EnumMap<>(Part.class);
+  /**
+   * For u and each of its slopes, the indices along x and y of its modes. Those that have a u come
+   * first.
+   */
+  private final Map<Quantity, List<int[]>> parts = new HashMap<>();
 
   /** Takes a grid of modes, or a number of them with the lowest wavenumbers. */
   BoxModes(Cavity cavity, ScalarFormulation equation, Basis basis) {
@@ -58,9 +48,9 @@ final class BoxModes {
     }
     inX = alongX.with(counts[0]);
     inY = alongY.with(counts[1]);
-    parts.put(Part.VALUE, values);
-    parts.put(Part.SLOPE_X, slopes(values, 0, inX));
-    parts.put(Part.SLOPE_Y, slopes(values, 1, inY));
+    parts.put(Quantity.VALUE, values);
+    parts.put(Quantity.SLOPE_X, slopes(values, 0, inX));
+    parts.put(Quantity.SLOPE_Y, slopes(values, 1, inY));
   }
 
   private static StandingWaves family(Cavity cavity, ScalarFormulation equation, boolean inX) {
@@ -113,17 +103,18 @@ final class BoxModes {
     return slopes;
   }
 
-  List<int[]> of(Part part) {
+  List<int[]> of(Quantity part) {
     return Objects.requireNonNull(parts.get(part));
   }
 
   /** D: for each mode of u, the wavenumber that its slope has along an axis. */
-  double[] wavenumbers(Part slope) {
-    List<int[]> values = of(Part.VALUE);
+  double[] wavenumbers(Quantity slope) {
+    List<int[]> values = of(Quantity.VALUE);
     double[] wavenumbers = new double[values.size()];
     for (int k = 0; k < wavenumbers.length; k++) {
       int[] mode = values.get(k);
-      wavenumbers[k] = slope == Part.SLOPE_X ? inX.wavenumber(mode[0]) : inY.wavenumber(mode[1]);
+      wavenumbers[k] =
+          slope == Quantity.SLOPE_X ? inX.wavenumber(mode[0]) : inY.wavenumber(mode[1]);
     }
     return wavenumbers;
   }

@@ -1,8 +1,8 @@
 package ept.lossyfill;
 
-import ept.lossyfill.BoxModes.Part;
 import ept.numerics.Kernels;
 import ept.projection.assembly.PlaneField;
+import ept.projection.basis.Quantity;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,14 +36,15 @@ final class FillField implements PlaneField {
       double[] valueY = new double[modes.inY.count()];
       double[] slopeY = new double[modes.inY.count()];
       modes.inY.evaluate(y, valueY, slopeY);
-      read(Part.VALUE, amplitudes[0], valuesX, valueY, out[0]);
-      read(Part.SLOPE_X, amplitudes[1], slopesX, valueY, out[2]);
+      read(Quantity.VALUE, amplitudes[0], valuesX, valueY, out[0]);
+      read(Quantity.SLOPE_X, amplitudes[1], slopesX, valueY, out[2]);
       Kernels.scale(out[2], -1);
-      read(Part.SLOPE_Y, amplitudes[2], valuesX, slopeY, out[1]);
+      read(Quantity.SLOPE_Y, amplitudes[2], valuesX, slopeY, out[1]);
     };
   }
 
-  private void read(Part part, double[] amounts, double[][] alongX, double[] alongY, double[] row) {
+  private void read(
+      Quantity part, double[] amounts, double[][] alongX, double[] alongY, double[] row) {
     List<int[]> list = modes.of(part);
     double[] factors = new double[alongX.length];
     for (int k = 0; k < list.size(); k++) {

@@ -2,13 +2,13 @@ package ept.lossyfill;
 
 import ept.geometry.Cavity;
 import ept.geometry.Material;
-import ept.lossyfill.BoxModes.Part;
 import ept.numerics.Complex;
 import ept.numerics.ComplexSymmetric;
 import ept.numerics.Memory;
 import ept.projection.assembly.Overlaps;
 import ept.projection.basis.ProductSeries;
 import ept.projection.basis.Quadrature;
+import ept.projection.basis.Quantity;
 import ept.projection.formulation.ScalarFormulation;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
@@ -105,7 +105,7 @@ final class FillOverlaps {
   }
 
   /** The weighted overlaps between the modes of one part. */
-  ComplexSymmetric matrix(Part part, Function<Material, Complex> weight) {
+  ComplexSymmetric matrix(Quantity part, Function<Material, Complex> weight) {
     List<int[]> list = modes.of(part);
     ComplexSymmetric matrix = new ComplexSymmetric(list.size());
     for (int a = 0; a < list.size(); a++) {
@@ -113,7 +113,7 @@ final class FillOverlaps {
     }
     for (Map.Entry<Material, Overlaps> entry : overlaps.entrySet()) {
       Complex excess = weight.apply(entry.getKey()).minus(Complex.ONE);
-      double[][] table = entry.getValue().table(part.quantity);
+      double[][] table = entry.getValue().table(part);
       for (int a = 0; excess.magnitude() > 0 && a < list.size(); a++) {
         int[] one = list.get(a);
         for (int b = 0; b <= a; b++) {

@@ -3,16 +3,15 @@ package ept.lossyfill;
 import ept.RefusedException;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
-import ept.lossyfill.BoxModes.Part;
 import ept.numerics.Complex;
 import ept.numerics.ComplexCholesky;
 import ept.numerics.ComplexSymmetric;
-import ept.numerics.ComplexVectors;
 import ept.numerics.Memory;
 import ept.projection.Basis;
 import ept.projection.assembly.PlaneField;
+import ept.projection.basis.Quantity;
 import ept.projection.formulation.ScalarFormulation;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,7 +30,7 @@ public final class FilledBox {
   /** The default basis has this many modes for each that lies below the highest frequency. */
   private static final int MODES_PER_RESONANCE = 12;
 
-  private static final Part[] SLOPES = {Part.SLOPE_X, Part.SLOPE_Y};
+  private static final Quantity[] SLOPES = {Quantity.SLOPE_X, Quantity.SLOPE_Y};
 
   private final BoxModes modes;
   private final List<Material> materials;
@@ -39,7 +38,7 @@ public final class FilledBox {
   private final ComplexSymmetric stiffness;
 
   /** The factors of W; none where it is the identity. */
-  private final Map<Part, ComplexCholesky> weights = new EnumMap<>(Part.class);
+  private final Map<Quantity, ComplexCholesky> weights = new HashMap<>();
 
   /**
    * Projects the box's modes.
@@ -67,9 +66,9 @@ public final class FilledBox {
         material -> material.isMetal() ? new Complex(1, -tangent) : permittivity.apply(material);
     Function<Material, Complex> magnetic = material -> new Complex(material.permeability(), 0);
     Function<Material, Complex> inPlane = equation.isElectric() ? magnetic : electric;
-    mass = overlaps.matrix(Part.VALUE, equation.isElectric() ? electric : magnetic);
+    mass = overlaps.matrix(Quantity.VALUE, equation.isElectric() ? electric : magnetic);
     stiffness = new ComplexSymmetric(size());
-    for (Part slope : SLOPES) {
+    for (Quantity slope : SLOPES) {
       if (!overlaps.isUnit(inPlane)) {
         weights.put(slope, new ComplexCholesky(overlaps.matrix(slope, inPlane), poll));
       }
@@ -101,7 +100,7 @@ public final class FilledBox {
     return Basis.of(Math.max(least, (int) (100 * Math.ceil(MODES_PER_RESONANCE * below / 100))));
   }
 
-  private void addStiffness(Part slope, Runnable poll) {
+  private void addStiffness(Quantity slope, Runnable poll) {
     double[] rates = modes.wavenumbers(slope);
     ComplexCholesky weight = weights.get(slope);
     if (weight == null) {
@@ -142,13 +141,9 @@ public final class FilledBox {
     return new ComplexCholesky(stiffness.plus(shift.times(-1), mass), poll);
   }
 
-  /** Whether the image has any metal. */
-  private boolean hasFill() {
-    return materials.contains(Material.METAL);
-  }
-
   public boolean isLossless() {
-    return !hasFill() && materials.stream().allMatch(material -> material.lossTangent() == 0);
+    return materials.stream()
+        .allMatch(material -> !material.isMetal() && material.lossTangent() == 0);
   }
 
   /** Whether a constant u is among the modes. It solves the problem with k = 0. */
@@ -162,7 +157,9 @@ public final class FilledBox {
     double[] alongY = new double[modes.inY.count()];
     modes.inX.evaluate(x, alongX, new double[alongX.length]);
     modes.inY.evaluate(y, alongY, new double[alongY.length]);
-    return modes.of(Part.VALUE).stream().mapToDouble(m -> alongX[m[0]] * alongY[m[1]]).toArray();
+    return modes.of(Quantity.VALUE).stream()
+        .mapToDouble(m -> alongX[m[0]] * alongY[m[1]])
+        .toArray();
   }
 
   /** The most half waves that a mode has along either axis. */
@@ -172,8 +169,8 @@ public final class FilledBox {
 
   /** The real and the imaginary part of the field with the given amplitudes, in the fill too. */
   public PlaneField[] field(double[][] amplitudes) {
-    double[][] alongX = flux(Part.SLOPE_X, amplitudes);
-    double[][] alongY = flux(Part.SLOPE_Y, amplitudes);
+    double[][] alongX = flux(Quantity.SLOPE_X, amplitudes);
+    double[][] alongY = flux(Quantity.SLOPE_Y, amplitudes);
     return new PlaneField[] {
       new FillField(modes, amplitudes[0], alongX[0], alongY[0]),
       new FillField(modes, amplitudes[1], alongX[1], alongY[1])
@@ -181,14 +178,13 @@ public final class FilledBox {
   }
 
   /** W⁻¹ D a: one component of p ∇u. */
-  private double[][] flux(Part slope, double[][] amplitudes) {
+  private double[][] flux(Quantity slope, double[][] amplitudes) {
     double[] rates = modes.wavenumbers(slope);
     double[][] slopes = new double[2][modes.of(slope).size()];
     for (int a = 0, at = 0; a < rates.length; a++) {
       if (rates[a] > 0) {
-        Complex entry = ComplexVectors.get(amplitudes, a).times(rates[a]);
-        slopes[0][at] = entry.real();
-        slopes[1][at++] = entry.imaginary();
+        slopes[0][at] = amplitudes[0][a] * rates[a];
+        slopes[1][at++] = amplitudes[1][a] * rates[a];
       }
     }
     ComplexCholesky weight = weights.get(slope);

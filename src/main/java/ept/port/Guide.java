@@ -91,17 +91,12 @@ public final class Guide {
     return mode(mode).divergence == null ? rate : Complex.ONE.over(parameter).minus(rate);
   }
 
-  /** dγ/dz. */
-  private Complex propagationSlope(int mode, Complex parameter) {
-    Complex propagation = propagation(mode, parameter);
-    return propagation.times(propagationRate(propagation));
-  }
-
   /** dD/dz of the {@link #load}. */
   Complex loadSlope(int mode, Complex parameter) {
-    Complex echo = propagation(mode, parameter).times(-2 * lead.length()).exp();
-    Complex ofLead =
-        propagationSlope(mode, parameter).times(2 * lead.length()).over(echo.plus(Complex.ONE));
+    Complex gamma = propagation(mode, parameter);
+    Complex gammaSlope = gamma.times(propagationRate(gamma));
+    Complex echo = gamma.times(-2 * lead.length()).exp();
+    Complex ofLead = gammaSlope.times(2 * lead.length()).over(echo.plus(Complex.ONE));
     return load(mode, parameter).times(admittanceRate(mode, parameter).minus(ofLead));
   }
 

@@ -14,6 +14,7 @@ import ept.projection.partition.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * All the ports, with the same number of modes each. Mode n of port p has index p·modes + n. With
@@ -104,11 +105,7 @@ public final class Guides {
   }
 
   public List<Lead> leads() {
-    List<Lead> leads = new ArrayList<>();
-    for (Guide guide : list) {
-      leads.add(guide.lead);
-    }
-    return leads;
+    return list.stream().map(guide -> guide.lead).collect(Collectors.toList());
   }
 
   /** Whether a region belongs to a lead, and not to the image. */

@@ -6,7 +6,6 @@ import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -73,8 +72,8 @@ public final class StlReader {
 
   private static double[] binary(Path file) throws IOException {
     double[] corners = new double[9 * (int) ((Files.size(file) - HEADER) / TRIANGLE)];
-    try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
-      DataInputStream in = new DataInputStream(stream);
+    try (DataInputStream in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       in.readFully(new byte[HEADER]);
       ByteBuffer record = ByteBuffer.allocate(TRIANGLE).order(ByteOrder.LITTLE_ENDIAN);
       for (int at = 0; at < corners.length; at += 9) {

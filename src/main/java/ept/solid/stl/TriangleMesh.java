@@ -20,7 +20,7 @@ public final class TriangleMesh {
   final List<double[]> vertices = new ArrayList<>();
   final List<int[]> triangles = new ArrayList<>();
   final double[] low = new double[3];
-  final double[] high = new double[3];
+  private final double[] high = new double[3];
 
   /** Whether the triangles agree on which side is outside. */
   boolean oriented = true;
