@@ -26,8 +26,9 @@ final class LiveFrame {
     boolean travelling = Rules.isPeriodic(request.options);
     FieldPanel panel =
         request.magnetic
-            ? FieldPanel.magnetic(fields, travelling)
-            : FieldPanel.electric(fields, travelling);
-    picture = CavityPicture.bare(cavity, panel, request.size.width, request.size.height);
+            ? FieldPanel.magnetic(fields.magnetic()).withLines(fields, "H", travelling)
+            : FieldPanel.electric(fields.electric()).withLines(fields, "E", travelling);
+    picture =
+        CavityPicture.whole(cavity, panel).fit(request.size.width, request.size.height).image();
   }
 }

@@ -98,21 +98,19 @@ final class ResultTabs {
     Map<String, Supplier<Illustration>> sources = new LinkedHashMap<>();
     for (View view : views) {
       String title =
-          view.kind() == View.Kind.AXIS
-              ? "Axis"
-              : view.label().replaceFirst("^Study of | Plot$", "");
-      sources.put(sources.containsKey(title) ? title + " " + view.number() : title, source(view));
+          view.kind == View.Kind.AXIS ? "Axis" : view.label.replaceFirst("^Study of | Plot$", "");
+      sources.put(sources.containsKey(title) ? title + " " + view.number : title, source(view));
     }
     return sources;
   }
 
   /** Single components and the geometry come last. */
   private static int rank(View view, boolean fieldsFirst) {
-    switch (view.kind()) {
+    switch (view.kind) {
       case CHART:
         return fieldsFirst ? 2 : 0;
       case FIELD:
-        return view.label().startsWith("|") ? 1 : COMPONENT;
+        return view.label.startsWith("|") ? 1 : COMPONENT;
       case GEOMETRY:
         return COMPONENT + 1;
       default:
@@ -121,12 +119,12 @@ final class ResultTabs {
   }
 
   private boolean belongs(View view, int row) {
-    if (view.slice() != 0 && view.slice() != (row < 0 ? 1 : figures.slice(row))) {
+    if (view.slice != 0 && view.slice != (row < 0 ? 1 : figures.slice(row))) {
       return false;
     }
-    return view.number() == 0
+    return view.number == 0
         || !figures.listsModes()
-        || (row >= 0 && view.number() == (int) figures.number(row, "mode"));
+        || (row >= 0 && view.number == (int) figures.number(row, "mode"));
   }
 
   private Supplier<Illustration> source(View view) {
@@ -138,13 +136,12 @@ final class ResultTabs {
         && own.get().yLabel().equals(earlier.get().yLabel())) {
       return () -> Chart.of(own.get().over(earlier.get()));
     }
-    return view::illustration;
+    return view.maker;
   }
 
   private static Optional<Plot> plot(Result of, View view) {
     return of.plots().stream()
-        .filter(
-            plot -> view.kind() == View.Kind.CHART && plot.title().equals("EPT " + view.label()))
+        .filter(plot -> view.kind == View.Kind.CHART && plot.title().equals("EPT " + view.label))
         .findAny();
   }
 

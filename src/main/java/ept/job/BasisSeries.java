@@ -2,12 +2,13 @@ package ept.job;
 
 import ept.Progress;
 import ept.RefusedException;
+import ept.geometry.Cavity;
+import ept.image.Picture;
 import ept.job.options.ValueKind;
 import ept.projection.Basis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** One model's answers on a rising series of bases. */
 public final class BasisSeries<T> {
@@ -56,25 +57,33 @@ public final class BasisSeries<T> {
   }
 
   /**
-   * A series for each model that the options name.
+   * For each slice, a series for each model that the options name.
    *
-   * @param solvers from options with one model, to that model's solves
+   * @param solvers from options with one model and a cavity, to that model's solves
    */
-  static <T> List<BasisSeries<T>> solveEach(
+  static <T> Slices<List<BasisSeries<T>>> solve(
       Options options,
-      Function<Options, BiFunction<Basis, Progress, T>> solvers,
-      Progress progress) {
+      Picture picture,
+      Progress progress,
+      BiFunction<Options, Cavity, BiFunction<Basis, Progress, T>> solvers) {
     String[] models =
         options.is(Option.MODEL, "both")
             ? new String[] {"lossy-fill", "exact"}
             : new String[] {options.text(Option.MODEL)};
-    List<BasisSeries<T>> series = new ArrayList<>();
-    for (int k = 0; k < models.length; k++) {
-      BiFunction<Basis, Progress, T> solver = solvers.apply(options.with(Option.MODEL, models[k]));
-      Progress part = progress.part(k / (double) models.length, (k + 1.0) / models.length);
-      series.add(new BasisSeries<>(models[k], bases(options), solver, part));
-    }
-    return series;
+    return Slices.solve(
+        options,
+        picture,
+        progress,
+        (cavity, own) -> {
+          List<BasisSeries<T>> series = new ArrayList<>();
+          for (int k = 0; k < models.length; k++) {
+            BiFunction<Basis, Progress, T> solver =
+                solvers.apply(options.with(Option.MODEL, models[k]), cavity);
+            Progress part = own.part(k / (double) models.length, (k + 1.0) / models.length);
+            series.add(new BasisSeries<>(models[k], bases(options), solver, part));
+          }
+          return series;
+        });
   }
 
   /** Those that sizes lists, or else a geometric series that ends at basis. */

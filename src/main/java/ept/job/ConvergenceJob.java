@@ -2,7 +2,6 @@ package ept.job;
 
 import ept.Progress;
 import ept.image.Picture;
-import ept.job.Slices.Slice;
 import ept.job.options.Rules;
 import ept.report.Listing;
 import ept.report.Plot;
@@ -32,24 +31,19 @@ final class ConvergenceJob {
       return;
     }
     Slices<List<BasisSeries<Resonances>>> slices =
-        Slices.solve(
-            options,
-            picture,
-            progress,
-            (cavity, own) ->
-                BasisSeries.solveEach(options, model -> model.solver(cavity).series(), own));
+        BasisSeries.solve(
+            options, picture, progress, (model, cavity) -> model.solver(cavity).series());
     Table table = new Table(TABLE);
     for (Slice<List<BasisSeries<Resonances>>> slice : slices.solved()) {
-      Plot plot =
-          plot("Distance from the converged exact model (%)", slices.title(slice, picture.title()));
+      Plot plot = plot("Distance from the converged exact model (%)", slice.title);
       for (BasisSeries<Resonances> series : slice.answer()) {
         series.notes.forEach(slice::note);
-        fill(table, () -> slices.addRow(table, slice), series, options.count(Option.MODES), slice);
+        fill(table, series, options.count(Option.MODES), slice);
         for (int mode = 0; mode < Math.min(PLOTTED_MODES, options.count(Option.MODES)); mode++) {
           curve(plot, series, mode);
         }
       }
-      show(plot, "convergence.png", slices, slice, result);
+      result.plot(slice, "convergence.png", plot);
       if (options.count(Option.MODES) > PLOTTED_MODES) {
         slice.note("The plot has the first " + PLOTTED_MODES + " modes; the table has them all.");
       }
@@ -66,16 +60,8 @@ final class ConvergenceJob {
         .logarithmic(true, true);
   }
 
-  /** Saves a slice's plot, and shows it unless there is a stack of them. */
-  static <T> void show(Plot plot, String file, Slices<T> slices, Slice<T> slice, Result result) {
-    result.file(slices.file(slice, file), plot);
-    if (!slices.isStack()) {
-      result.plot(plot);
-    }
-  }
-
   private static void fill(
-      Table table, Runnable addRow, BasisSeries<Resonances> series, int wanted, Slice<?> slice) {
+      Table table, BasisSeries<Resonances> series, int wanted, Slice<?> slice) {
     List<Mode> before = new ArrayList<>();
     List<String> lacking = new ArrayList<>();
     for (int step = 0; step < series.answers.size(); step++) {
@@ -84,8 +70,10 @@ final class ConvergenceJob {
         lacking.add(series.bases.get(step).toString());
       }
       for (int i = 0; i < Math.max(1, modes.size()); i++) {
-        addRow.run();
-        table.put("model", series.model).put("basis", series.bases.get(step).toString());
+        slice
+            .addRow(table)
+            .put("model", series.model)
+            .put("basis", series.bases.get(step).toString());
         table.put("N", size(series, step));
         if (i < modes.size()) {
           double earlier = i < before.size() ? before.get(i).frequency() : Double.NaN;

@@ -8,7 +8,6 @@ import ept.drawing.format.SuperfishWriter;
 import ept.geometry.Cavity;
 import ept.image.DrawnMask;
 import ept.image.Picture;
-import ept.job.Slices.Slice;
 import ept.job.options.OptionLine;
 import ept.report.Tiff;
 import ij.ImagePlus;
@@ -26,11 +25,12 @@ final class ConvertJob {
     for (Slice<Cavity> slice : slices.solved()) {
       Cavity cavity = slice.cavity();
       CavityReader.requireAir(cavity);
-      String title = slices.title(slice, picture.title());
-      text(result, slices.file(slice, "outline.dxf"), DxfWriter.write(cavity, title));
+
+      text(result, slice.file("outline.dxf"), DxfWriter.write(cavity, slice.title));
       try {
-        String input = SuperfishWriter.write(cavity, title, startingFrequency(options, cavity));
-        text(result, slices.file(slice, "outline.am"), input);
+        String input =
+            SuperfishWriter.write(cavity, slice.title, startingFrequency(options, cavity));
+        text(result, slice.file("outline.am"), input);
       } catch (RefusedException refusal) {
         slice.note("No Superfish input is written. " + refusal.getMessage());
       }
@@ -39,7 +39,8 @@ final class ConvertJob {
           || !options.dimensions().isEmpty()) {
         addMask(options, picture, slice.geometry(), result);
       }
-      result.say(title + (cavity.isExact() ? ": the exact outline\n" : ": the fitted outline\n"));
+      result.say(
+          slice.title + (cavity.isExact() ? ": the exact outline\n" : ": the fitted outline\n"));
     }
     if (!options.has(Option.OUT)) {
       result.note("The outline is written only to a folder. Give out=FOLDER.");

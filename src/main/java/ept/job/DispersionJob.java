@@ -25,20 +25,15 @@ final class DispersionJob {
   static void run(Options options, Picture picture, Progress progress, Result result) {
     Table table = new Table("EPT Dispersion");
     Slices<DispersionDiagram> slices =
-        Slices.solve(
-            options,
-            picture,
-            progress,
-            (cavity, own) -> solve(options, cavity, own),
-            (all, slice) -> {
-              slice.answer().notes().forEach(slice::note);
-              slice.answer().list(() -> all.addRow(table, slice), slice.origin());
-              Plot plot = slice.answer().plot(all.title(slice, picture.title()));
-              result.file(all.file(slice, "dispersion.png"), plot);
-              if (result.plots().isEmpty()) {
-                result.plot(plot);
-              }
-            });
+        Slices.solve(options, picture, progress, (cavity, own) -> solve(options, cavity, own));
+    for (Slice<DispersionDiagram> slice : slices.solved()) {
+      slice.answer().list(table, slice);
+      Plot plot = slice.answer().plot(slice.title);
+      result.picture(slice.file("dispersion.png"), plot);
+      if (result.plots().isEmpty()) {
+        result.plot(plot);
+      }
+    }
     result.table("dispersion.csv", table);
     result.say(Listing.of(table, DispersionDiagram.LISTED));
     slices.reportTo(result);

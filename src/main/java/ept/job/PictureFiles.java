@@ -1,11 +1,8 @@
 package ept.job;
 
-import ept.report.Content;
-import ept.report.Illustration;
 import ept.report.PageFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** The forms and the size in which the options want pictures saved. */
 final class PictureFiles {
@@ -19,17 +16,15 @@ final class PictureFiles {
   }
 
   /** The files of a picture whose name as a PNG is given, that one first. */
-  static Map<String, Content> of(
-      Options options, String name, Supplier<? extends Illustration> maker) {
+  static Map<String, PageFormat> forms(Options options, String name) {
     int width = size(options, Option.PICTUREWIDTH);
     int height = size(options, Option.PICTUREHEIGHT);
-    Map<String, Content> files = new LinkedHashMap<>();
+    Map<String, PageFormat> files = new LinkedHashMap<>();
     if (!options.is(Option.PICTURES, "svg")) {
-      PageFormat png = PageFormat.png(width, height, options.count(Option.PICTURESCALE));
-      files.put(name, out -> maker.get().write(png, out));
+      files.put(name, PageFormat.png(width, height, options.count(Option.PICTURESCALE)));
     }
     if (!options.is(Option.PICTURES, "png")) {
-      files.put(asSvg(name), out -> maker.get().write(PageFormat.svg(width, height), out));
+      files.put(asSvg(name), PageFormat.svg(width, height));
     }
     return files;
   }

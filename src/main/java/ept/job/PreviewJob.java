@@ -10,7 +10,6 @@ import ept.geometry.Port;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.image.Picture;
-import ept.job.Slices.Slice;
 import ept.job.output.GeometryPicture;
 import ept.report.Illustration;
 import ept.report.Listing;
@@ -33,25 +32,24 @@ final class PreviewJob {
     Table table = new Table("EPT Geometry");
     for (Slice<Table> slice : slices.solved()) {
       for (int row = 0; row < slice.answer().rowCount(); row++) {
-        slices.addRow(table, slice).putAll(slice.answer(), row);
+        slice.addRow(table).putAll(slice.answer(), row);
       }
-      addPorts(slices, slice, table);
-      String title = slices.title(slice, picture.title());
-      result.picture(slices.file(slice, "preview.png"), () -> GeometryPicture.of(slice, title));
+      addPorts(slice, table);
+      result.picture(slice.file("preview.png"), () -> GeometryPicture.of(slice));
     }
     result.table("geometry.csv", table);
-    result.image("EPT Preview", own -> image(slices, picture.title(), own));
+    result.image("EPT Preview", own -> image(slices.solved(), own));
     result.say(Listing.of(table, table.columns()));
     slices.reportTo(result);
   }
 
-  private static ImagePlus image(Slices<Table> slices, String name, Progress progress) {
+  private static ImagePlus image(List<Slice<Table>> solved, Progress progress) {
     ImageStack stack = new ImageStack();
-    List<Slice<Table>> solved = slices.solved();
+
     for (int i = 0; i < solved.size(); i++) {
       progress.report(i / (double) solved.size(), "Drawing");
-      String title = slices.title(solved.get(i), name);
-      Illustration picture = GeometryPicture.of(solved.get(i), title);
+
+      Illustration picture = GeometryPicture.of(solved.get(i));
       stack.addSlice(
           new ColorProcessor(
               i == 0 ? picture.image() : picture.image(stack.getWidth(), stack.getHeight())));
@@ -112,13 +110,13 @@ final class PreviewJob {
   }
 
   /** Ports that a sweep would refuse get a note, since the picture helps to mend them. */
-  private static void addPorts(Slices<Table> slices, Slice<Table> slice, Table table) {
+  private static void addPorts(Slice<Table> slice, Table table) {
     Cavity cavity = slice.cavity();
     try {
       for (Port port : cavity.ports()) {
         boolean upright = port.side() == Side.LEFT || port.side() == Side.RIGHT;
         double pixel = upright ? cavity.pixelHeight() : cavity.pixelWidth();
-        slices.addRow(table, slice).put("part", "port " + port.number());
+        slice.addRow(table).put("part", "port " + port.number());
         table.put("what", port.filling() + ", on the " + port.side());
         table.put("length_mm", 1e3 * pixel * (port.to() - port.from()));
       }

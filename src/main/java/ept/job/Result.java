@@ -102,7 +102,8 @@ public final class Result {
    */
   public List<String> save(Path folder, @Nullable Path source, Progress progress) {
     dropPicturesWithoutFonts();
-    Map<String, Content> all = withReport();
+    Map<String, Content> all = new LinkedHashMap<>(files);
+    all.put(RunReport.NAME, new RunReport(this, title, all));
     RunRecord earlier = RunRecord.orEmpty(folder.resolve(RunRecord.NAME));
     List<String> obsolete = earlier.filesOf(options.job());
     if (source != null) {
@@ -132,14 +133,23 @@ public final class Result {
   /** Adds a plot that is both shown and saved. */
   void plot(String file, Plot plot) {
     plot(plot);
-    file(file, plot);
+    picture(file, plot);
+  }
+
+  /** Saves a slice's plot, and shows it unless there is a stack of them. */
+  @Internal
+  public void plot(Slice<?> slice, String file, Plot plot) {
+    picture(slice.file(file), plot);
+    if (slice.isAlone()) {
+      plot(plot);
+    }
   }
 
   @Internal
   public void plot(Plot plot) {
     plots.add(() -> plot);
     String label = plot.title().replaceFirst("^EPT ", "");
-    view(View.Subject.WHOLE_RUN, View.Kind.CHART, label, () -> Chart.of(plot));
+    view(0, 0, View.Kind.CHART, label, () -> Chart.of(plot));
   }
 
   /** Adds a plot that is made when {@link #plots} is called, and that has a view of its own. */
@@ -148,26 +158,29 @@ public final class Result {
     plots.add(maker);
   }
 
+  /** Offers a view of a slice, and in it of a mode or a driven frequency. 0 stands for all. */
   @Internal
   public void view(
-      View.Subject subject, View.Kind kind, String label, Supplier<? extends Illustration> maker) {
-    views.add(new View(subject, kind, label, maker));
+      int slice, int number, View.Kind kind, String label, Supplier<Illustration> maker) {
+    views.add(new View(slice, number, kind, label, maker));
   }
 
-  /** Adds a picture that is saved. Its name ends in .png. */
+  /** Adds a picture that is saved in the size and forms that the options ask. It is named .png. */
   @Internal
-  public void picture(String file, Supplier<? extends Illustration> maker) {
-    files.putAll(PictureFiles.of(options, file, maker));
+  public void picture(String file, Supplier<Illustration> maker) {
+    PictureFiles.forms(options, file)
+        .forEach((name, format) -> files.put(name, out -> maker.get().write(format, out)));
+  }
+
+  @Internal
+  public void picture(String file, Plot plot) {
+    picture(file, () -> Chart.of(plot));
   }
 
   /** Offers a slice's geometry as a view. The report shows the first that is given. */
-  <T> void geometry(Slices<T> slices, Slices.Slice<T> slice) {
+  void geometry(Slice<?> slice) {
     if (!options.wantsNoPictures()) {
-      view(
-          new View.Subject(slice.number, 0),
-          View.Kind.GEOMETRY,
-          "Geometry",
-          () -> GeometryPicture.of(slice, slices.title(slice, title)));
+      view(slice.number, 0, View.Kind.GEOMETRY, "Geometry", () -> GeometryPicture.of(slice));
     }
   }
 
@@ -176,16 +189,9 @@ public final class Result {
     images.put(name, maker);
   }
 
-  /** Adds a file. A plot or an illustration is saved in the size and forms that the options ask. */
   @Internal
   public void file(String name, Content content) {
-    if (content instanceof Plot) {
-      picture(name, () -> Chart.of((Plot) content));
-    } else if (content instanceof Illustration) {
-      picture(name, () -> (Illustration) content);
-    } else {
-      files.put(name, content);
-    }
+    files.put(name, content);
   }
 
   @Internal
@@ -203,25 +209,6 @@ public final class Result {
 
   void say(String text) {
     summary.append(text);
-  }
-
-  /** The files, and last the page that shows them. */
-  private Map<String, Content> withReport() {
-    Map<String, Content> all = new LinkedHashMap<>(files);
-    RunReport report = new RunReport(this, title, all);
-    if (!options.wantsNoPictures() && Lettering.hasFonts()) {
-      report.embed(all);
-      // A preview's own pictures are of the geometry.
-      views.stream()
-          .filter(view -> view.kind() == View.Kind.GEOMETRY && options.job() != Job.PREVIEW)
-          .findFirst()
-          .ifPresent(
-              view ->
-                  report.showGeometry(
-                      PictureFiles.of(options, PictureFiles.PNG, view::illustration)));
-    }
-    all.put(RunReport.NAME, report);
-    return all;
   }
 
   /** The numbers are worth saving on a server that cannot letter a picture. */

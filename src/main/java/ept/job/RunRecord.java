@@ -9,9 +9,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The file run.txt: one options line, and comments that name the version, the job, the image and
@@ -26,6 +29,9 @@ public final class RunRecord {
   private static final String FILES = "# files: ";
   private static final String EARLIER = "# earlier ";
   private static final String NOTE = "# note: ";
+
+  /** Only a name that we could have written counts, so an edited record reaches no other folder. */
+  private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z0-9-]+\\.[A-Za-z0-9.-]*");
 
   /** A larger file is no record, and is not read into memory. */
   private static final int MOST_BYTES = 1 << 24;
@@ -63,13 +69,9 @@ public final class RunRecord {
 
   /** The job and its options, without the folder. */
   public Options options() {
-    List<String> plain = new ArrayList<>();
-    for (String line : lines) {
-      if (!line.startsWith("#")) {
-        plain.add(line);
-      }
-    }
-    return Options.parse(Job.named(field(JOB)), String.join(" ", plain)).asRecorded();
+    String plain =
+        lines.stream().filter(line -> !line.startsWith("#")).collect(Collectors.joining(" "));
+    return Options.parse(Job.named(field(JOB)), plain).asRecorded();
   }
 
   /** The image's file, or its title if it had no file. */
@@ -96,12 +98,8 @@ public final class RunRecord {
   /** The files that the last run of a job left in this record's folder. */
   List<String> filesOf(Job job) {
     String list = field(JOB).equals(job.toString()) ? field(FILES) : field(earlier(job, "files"));
-    List<String> names = new ArrayList<>();
-    for (String name : list.split(" ", -1)) {
-      if (isPlainName(name)) {
-        names.add(name);
-      }
-    }
+    List<String> names = new ArrayList<>(Arrays.asList(list.split(" ", -1)));
+    names.removeIf(name -> !PLAIN_NAME.matcher(name).matches());
     return names;
   }
 
@@ -141,16 +139,5 @@ public final class RunRecord {
       }
     }
     return "";
-  }
-
-  /** Only a name that we could have written counts, so an edited record reaches no other folder. */
-  private static boolean isPlainName(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c > 127 || !(Character.isLetterOrDigit(c) || c == '-' || c == '.')) {
-        return false;
-      }
-    }
-    return name.indexOf('.') > 0;
   }
 }

@@ -3,15 +3,20 @@ package ept.job;
 import ept.job.options.OptionLine;
 import ept.report.Content;
 import ept.report.Html;
+import ept.report.Lettering;
+import ept.report.Memoized;
+import ept.report.PageFormat;
 import ept.report.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The file report.html: a run's notes, numbers, geometry, pictures and options on one page. */
 final class RunReport implements Content {
@@ -26,12 +31,12 @@ final class RunReport implements Content {
   private final Result result;
   private final String title;
   private final Map<String, Table> tables = new LinkedHashMap<>();
-  private final Map<String, Kept> pictures = new LinkedHashMap<>();
+  private final Map<String, Supplier<byte[]>> pictures = new LinkedHashMap<>();
   private final List<String> fileNames;
-  private @Nullable Kept geometry;
-  private boolean geometryIsSvg;
+  private final boolean illustrated;
   private int leftOut;
 
+  /** Takes the tables and the pictures among the files. */
   RunReport(Result result, String title, Map<String, Content> files) {
     this.result = result;
     this.title = title;
@@ -42,13 +47,17 @@ final class RunReport implements Content {
             tables.put(name, (Table) content);
           }
         });
+    illustrated = !result.options().wantsNoPictures() && Lettering.hasFonts();
+    if (illustrated) {
+      embed(files);
+    }
   }
 
   /**
-   * Takes the pictures among the files, of two forms the SVG. Their entries are replaced by ones
-   * that keep their bytes, so that each is drawn once.
+   * Takes the SVG of a picture that has two forms. The files' entries are replaced by ones that
+   * keep their bytes, so that each is drawn once.
    */
-  void embed(Map<String, Content> files) {
+  private void embed(Map<String, Content> files) {
     for (Map.Entry<String, Content> file : files.entrySet()) {
       String name = file.getKey();
       boolean hasSvg =
@@ -57,22 +66,14 @@ final class RunReport implements Content {
         continue;
       }
       if (pictures.size() < MOST_PICTURES) {
-        Kept kept = new Kept(file.getValue());
+        Content content = file.getValue();
+        Supplier<byte[]> kept = Memoized.of(() -> bytes(content), true);
         pictures.put(name, kept);
-        file.setValue(kept);
+        file.setValue(out -> out.write(kept.get()));
       } else {
         leftOut++;
       }
     }
-  }
-
-  /** Takes the last of the forms of a picture that has no file of its own. */
-  void showGeometry(Map<String, Content> forms) {
-    forms.forEach(
-        (name, content) -> {
-          geometry = new Kept(content);
-          geometryIsSvg = name.endsWith(PictureFiles.SVG);
-        });
   }
 
   @Override
@@ -84,8 +85,9 @@ final class RunReport implements Content {
       page.heading("Notes").list(result.notes());
     }
     page.heading("Results").listing(result.summary());
-    if (geometry != null) {
-      page.heading("Geometry").picture(geometry.bytes(), geometryIsSvg, "As it was solved");
+    // A preview's own pictures are of the geometry.
+    if (illustrated && options.job() != Job.PREVIEW) {
+      writeGeometry(page);
     }
     writePictures(page);
     for (Map.Entry<String, Table> entry : tables.entrySet()) {
@@ -103,13 +105,27 @@ final class RunReport implements Content {
     page.finish();
   }
 
+  private void writeGeometry(Html page) throws IOException {
+    Map<String, PageFormat> forms = PictureFiles.forms(result.options(), PictureFiles.PNG);
+    boolean svg = forms.containsKey(PictureFiles.SVG);
+    PageFormat format =
+        Objects.requireNonNull(forms.get(svg ? PictureFiles.SVG : PictureFiles.PNG));
+    for (View view : result.views()) {
+      if (view.kind == View.Kind.GEOMETRY) {
+        byte[] picture = bytes(out -> view.maker.get().write(format, out));
+        page.heading("Geometry").picture(picture, svg, "As it was solved");
+        return;
+      }
+    }
+  }
+
   private void writePictures(Html page) throws IOException {
     if (!pictures.isEmpty()) {
       page.heading("Pictures");
     }
-    for (Map.Entry<String, Kept> picture : pictures.entrySet()) {
+    for (Map.Entry<String, Supplier<byte[]>> picture : pictures.entrySet()) {
       String name = picture.getKey();
-      page.picture(picture.getValue().bytes(), name.endsWith(PictureFiles.SVG), name);
+      page.picture(picture.getValue().get(), name.endsWith(PictureFiles.SVG), name);
     }
     if (leftOut > 0) {
       page.paragraph("The folder has " + leftOut + " more.");
@@ -129,27 +145,13 @@ final class RunReport implements Content {
     return table;
   }
 
-  /** A file's bytes, made by whichever thread first needs them. */
-  private static final class Kept implements Content {
-    private final Content source;
-    private byte @Nullable [] bytes;
-
-    Kept(Content source) {
-      this.source = source;
+  private static byte[] bytes(Content content) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      content.writeTo(out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
     }
-
-    synchronized byte[] bytes() throws IOException {
-      if (bytes == null) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        source.writeTo(out);
-        bytes = out.toByteArray();
-      }
-      return bytes;
-    }
-
-    @Override
-    public void writeTo(OutputStream out) throws IOException {
-      out.write(bytes());
-    }
+    return out.toByteArray();
   }
 }

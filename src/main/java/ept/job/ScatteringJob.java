@@ -4,7 +4,6 @@ import ept.Progress;
 import ept.RefusedException;
 import ept.geometry.Cavity;
 import ept.image.Picture;
-import ept.job.Slices.Slice;
 import ept.job.output.DrivenMaps;
 import ept.job.output.Maps;
 import ept.job.output.NetworkPlots;
@@ -46,11 +45,12 @@ final class ScatteringJob {
             picture,
             progress,
             (cavity, own) -> solve(options, cavity, measured, own),
-            (all, slice) -> all.requireRoom(slice, bytesKept(slice.answer()), "Split the stack"));
+            null,
+            slice -> slice.stack.requireRoom(slice, bytesKept(slice.answer()), "Split the stack"));
     addTables(options, slices, measured, result);
-    addPlots(picture, slices, measured, result);
+    addPlots(slices, measured, result);
     if (maps) {
-      DrivenMaps.add(options, picture.title(), slices, result);
+      DrivenMaps.add(options, slices, result);
     }
     slices.reportTo(result);
   }
@@ -66,12 +66,11 @@ final class ScatteringJob {
       NetworkSummary summary = new NetworkSummary(network, measured, drive(options));
       network.notes().forEach(slice::note);
       summary.notes().forEach(slice::note);
-      report.fill(table, () -> slices.addRow(table, slice));
-      summary.fillFilter(filter, () -> slices.addRow(filter, slice));
-      summary.fillLostPower(lost, () -> slices.addRow(lost, slice));
-      result.file(slices.file(slice, "gsm.csv"), report::writeGeneralised);
-      result.say((slices.isStack() ? "Slice " + slice.number + "\n" : "") + summary.text());
-      result.say(listing(options, slices.isStack(), network));
+      report.fill(table, slice);
+      summary.fillFilter(filter, slice);
+      summary.fillLostPower(lost, slice);
+      result.file(slice.file("gsm.csv"), report::writeGeneralised);
+      result.say(slice.heading() + summary.text() + listing(options, slices.isStack(), network));
     }
     result.table("network.csv", table);
     if (filter.rowCount() > 0) {
@@ -102,29 +101,26 @@ final class ScatteringJob {
 
   /** Adds the plots, and the Touchstone files, which bear the same titles. */
   private static void addPlots(
-      Picture picture, Slices<Network> slices, @Nullable SParameters measured, Result result) {
+      Slices<Network> slices, @Nullable SParameters measured, Result result) {
     List<NetworkPlots> all = new ArrayList<>();
-    List<String> labels = new ArrayList<>();
+
     for (Slice<Network> slice : slices.solved()) {
       Network network = slice.answer();
-      String title = slices.title(slice, picture.title());
-      String heading = Job.PRODUCT + " " + Job.VERSION + ": " + title;
-      NetworkPlots plots = new NetworkPlots(network, measured, title);
+
+      String heading = Job.PRODUCT + " " + Job.VERSION + ": " + slice.title;
+      NetworkPlots plots = new NetworkPlots(slice, measured);
       all.add(plots);
-      labels.add("slice " + slice.number);
-      if (slices.isStack()) {
-        result.file(slices.file(slice, "network.png"), plots.magnitudes());
-      } else {
-        result.plot("network.png", plots.magnitudes());
+      result.plot(slice, "network.png", plots.magnitudes());
+      if (slice.isAlone()) {
         result.plot("delay.png", plots.delay());
         result.plot("smith.png", plots.smithChart());
       }
       result.file(
-          slices.file(slice, "network.s" + network.ports().size() + "p"),
+          slice.file("network.s" + network.ports().size() + "p"),
           out -> Touchstone.write(out, network, heading));
     }
     if (slices.isStack()) {
-      result.plot("network.png", NetworkPlots.study(all, labels, picture.title()));
+      result.plot("network.png", NetworkPlots.study(all, slices.title));
     }
   }
 

@@ -13,6 +13,7 @@ import ept.job.output.SolidColumns;
 import ept.job.output.SolidMaps;
 import ept.report.Listing;
 import ept.report.Table;
+import ept.resonance.Figure;
 import ept.solid.SolidMode;
 import ept.solid.SolidResonances;
 import ept.solid.SolidSolver;
@@ -26,6 +27,9 @@ import java.util.Optional;
 final class SolidJob {
   /** The share of the progress that reading takes. */
   private static final double READING = 0.05;
+
+  /** Loss lowers a frequency by about 3/(8Q²), which below this Q is over 0.05%. */
+  private static final double LEAST_Q = 30;
 
   private final Options options;
   private final Picture picture;
@@ -51,8 +55,12 @@ final class SolidJob {
     Table table = new Table("EPT Modes");
     for (SolidMode mode : found.modes()) {
       SolidColumns.fill(table.addRow().put("mode", table.rowCount()), mode, job.origin);
+      if (mode.figure(Figure.Q).orElse(LEAST_Q) < LEAST_Q) {
+        result.note(
+            "In a volume, loss is a perturbation. At so low a Q it moves the frequency and the field,"
+                + " and the errors leave that out.");
+      }
     }
-    SolidColumns.notes(found.modes()).forEach(result::note);
     result.table("modes.csv", table);
     result.say(Listing.of(table, ModeColumns.LISTED));
     new SolidMaps(options, picture.title(), volume, job.origin, found.modes()).addTo(result);

@@ -2,7 +2,6 @@ package ept.job;
 
 import ept.Progress;
 import ept.image.Picture;
-import ept.job.Slices.Slice;
 import ept.job.output.BasisNeeded;
 import ept.report.Listing;
 import ept.report.Plot;
@@ -16,30 +15,24 @@ final class SweepStudy {
 
   static void run(Options options, Picture picture, Progress progress, Result result) {
     Slices<List<BasisSeries<Network>>> slices =
-        Slices.solve(
-            options,
-            picture,
-            progress,
-            (cavity, own) ->
-                BasisSeries.solveEach(
-                    options, model -> model.scatteringSolver(cavity).series(), own));
+        BasisSeries.solve(
+            options, picture, progress, (model, cavity) -> model.scatteringSolver(cavity).series());
     Table trend = new Table(ConvergenceJob.TABLE);
     Table needed = new Table("EPT Basis Needed");
     StringBuilder verdicts = new StringBuilder();
     for (Slice<List<BasisSeries<Network>>> slice : slices.solved()) {
-      String name = slices.title(slice, picture.title());
-      Plot plot = ConvergenceJob.plot("Largest distance in S from the converged exact model", name);
+
+      Plot plot =
+          ConvergenceJob.plot("Largest distance in S from the converged exact model", slice.title);
       for (BasisSeries<Network> series : slice.answer()) {
         series.notes.forEach(slice::note);
-        fill(trend, () -> slices.addRow(trend, slice), series, plot);
+        fill(trend, slice, series, plot);
       }
-      ConvergenceJob.show(plot, "convergence.png", slices, slice, result);
+      result.plot(slice, "convergence.png", plot);
       BasisNeeded need = new BasisNeeded(slice.cavity(), slice.answer());
-      need.fill(needed, () -> slices.addRow(needed, slice));
-      ConvergenceJob.show(need.plot(name), "basis-needed.png", slices, slice, result);
-      verdicts
-          .append(slices.isStack() ? "Slice " + slice.number + "\n" : "")
-          .append(need.summary());
+      need.fill(needed, slice);
+      result.plot(slice, "basis-needed.png", need.plot(slice.title));
+      verdicts.append(slice.heading()).append(need.summary());
     }
     result.table("convergence.csv", trend);
     result.table("basis-needed.csv", needed);
@@ -48,7 +41,7 @@ final class SweepStudy {
   }
 
   /** Adds a row for each basis, with S at the sweep's middle point, and a curve for them all. */
-  private static void fill(Table table, Runnable addRow, BasisSeries<Network> series, Plot plot) {
+  private static void fill(Table table, Slice<?> slice, BasisSeries<Network> series, Plot plot) {
     double[] sizes = new double[series.answers.size()];
     double[] distances = new double[sizes.length];
     for (int step = 0; step < sizes.length; step++) {
@@ -56,8 +49,10 @@ final class SweepStudy {
       int middle = network.points() / 2;
       sizes[step] = network.basisSize();
       distances[step] = network.reference().map(network::distance).orElse(Double.NaN);
-      addRow.run();
-      table.put("model", series.model).put("basis", series.bases.get(step).toString());
+      slice
+          .addRow(table)
+          .put("model", series.model)
+          .put("basis", series.bases.get(step).toString());
       table.put("N", sizes[step]).put("frequency_GHz", network.frequency(middle) / 1e9);
       for (int port = 1; port <= Math.min(4, network.ports().size()); port++) {
         table.put("S" + port + "1_magnitude", network.s(middle, port, 1).magnitude());

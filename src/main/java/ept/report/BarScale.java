@@ -1,10 +1,19 @@
 package ept.report;
 
+import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The range of a colour bar, with round ticks. */
 final class BarScale {
+  /** The width that a bar and its numbers take, and its least height. */
+  static final int ROOM = 98;
+
+  static final int LOWEST = 90;
+
+  private static final int WIDTH = 18;
+
   private final double low;
   private final double high;
 
@@ -31,6 +40,21 @@ final class BarScale {
       }
     }
     return ticks;
+  }
+
+  /** Draws the bar to the right of a frame, from low to high. */
+  void draw(Page page, Rectangle frame, ColourMap colours) {
+    Rectangle bar =
+        new Rectangle(frame.x + frame.width + 18, frame.y, WIDTH, Math.max(frame.height, LOWEST));
+    int[] ramp = new int[WIDTH * bar.height];
+    Arrays.setAll(ramp, i -> colours.at(1 - Math.floorDiv(i, WIDTH) / (bar.height - 1f)));
+    page.paint(bar, WIDTH, ramp);
+    page.frame(bar);
+    for (double tick : ticks(Math.max(3, bar.height / 70))) {
+      double y = Math.floor(bar.y + (bar.height - 1) * (1 - position(tick))) + 0.5;
+      page.pen(Page.INK, 1).line(bar.getMaxX(), y, bar.getMaxX() + 5, y);
+      page.text(label(tick), bar.getMaxX() + 8, y, Page.SMALL, 0);
+    }
   }
 
   static String label(double tick) {

@@ -9,11 +9,11 @@ import ept.report.OutlineStroke.Line;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A picture of one cavity: a title, panels with the outline drawn over them and coordinates beside
@@ -60,11 +60,6 @@ public final class CavityPicture extends Illustration {
   /** Panels that show all of the mask. */
   public static CavityPicture whole(Cavity cavity, Panel... panels) {
     return new CavityPicture(cavity, false, panels);
-  }
-
-  /** One panel with all of the mask, filling an image of this size. */
-  public static BufferedImage bare(Cavity cavity, Panel panel, int width, int height) {
-    return whole(cavity, panel).fit(width, height).image();
   }
 
   public CavityPicture titled(String first, String second) {
@@ -119,23 +114,15 @@ public final class CavityPicture extends Illustration {
     OutlineStroke.draw(page, view, panel.hidesMetal());
     panel.finish(page, view);
     Tags tags = new Tags(view, (int) cell.getMaxX());
-    List<String> names = new ArrayList<>();
-    List<Point> points = new ArrayList<>();
-    for (Panel.Mark mark : panel.marks) {
-      Point point = view.at(mark.x, mark.y);
+    Map<Point, String> names = new LinkedHashMap<>();
+    panel.marks.forEach((mark, name) -> names.put(view.at(mark.x, mark.y), name));
+    for (Point point : names.keySet()) {
       page.pen(Page.PAPER, 4).ring(point.x, point.y, Tags.RING);
       page.pen(Page.INK, 1.6).ring(point.x, point.y, Tags.RING);
-      names.add(mark.name);
-      points.add(point);
     }
-    for (Port port : ports) {
-      names.add("port " + port.number());
-      points.add(middle(port, view));
-    }
-    points.forEach(tags::avoid);
-    for (int i = 0; i < names.size(); i++) {
-      tags.draw(page, names.get(i), points.get(i));
-    }
+    ports.forEach(port -> names.put(middle(port, view), "port " + port.number()));
+    names.keySet().forEach(tags::avoid);
+    names.forEach((point, name) -> tags.draw(page, name, point));
     page.explain((x, y) -> frame.contains(x, y) ? axes.inWords(x, y) + ": " + values.at(x, y) : "");
   }
 

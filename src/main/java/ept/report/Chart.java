@@ -41,9 +41,8 @@ public final class Chart extends Illustration {
   Page draw(PageFormat asked) {
     int count = plots.size();
     PageFormat format = asked.atLeast(LEAST_WIDTH, LEAST_HEAD + count * LEAST_PLOT);
-    int width = format.widthOr(plots.get(0).hasEqualAxes() ? HEIGHT + Ticks.BELOW : WIDTH);
-    int single =
-        plots.get(0).hasEqualAxes() ? width : Math.max(width * HEIGHT / WIDTH, LEAST_WIDTH);
+    int width = format.widthOr(plots.get(0).equalAxes ? HEIGHT + Ticks.BELOW : WIDTH);
+    int single = plots.get(0).equalAxes ? width : Math.max(width * HEIGHT / WIDTH, LEAST_WIDTH);
     Page page =
         new Page(format, width, format.heightOr(count > 1 ? count * STACKED_HEIGHT : single));
     int top = MARGIN / 2;

@@ -3,6 +3,7 @@ package ept.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 
@@ -65,9 +66,7 @@ public final class Html {
     int rows = table.rowCount();
     boolean turned = rows <= MOST_TURNED && names.size() > MOST_TURNED;
     StringBuilder[] lines = new StringBuilder[turned ? names.size() : rows + 1];
-    for (int line = 0; line < lines.length; line++) {
-      lines[line] = new StringBuilder();
-    }
+    Arrays.setAll(lines, line -> new StringBuilder());
     for (int column = 0; column < names.size(); column++) {
       boolean filled = false;
       boolean numbers = false;

@@ -236,11 +236,6 @@ public final class Hyperstack {
     }
 
     @Override
-    public int size() {
-      return getSize();
-    }
-
-    @Override
     public String getSliceLabel(int number) {
       return labels[number - 1];
     }

@@ -15,11 +15,7 @@ public abstract class Illustration implements Content {
 
   /** A picture that is drawn already. It keeps its proportions. */
   public static Illustration of(BufferedImage image) {
-    return of(image, (x, y) -> "");
-  }
 
-  /** The same, with what it shows at each of its own pixels. */
-  static Illustration of(BufferedImage image, Rendering.Readout readout) {
     return new Illustration() {
       @Override
       Page draw(PageFormat format) {
@@ -31,10 +27,7 @@ public abstract class Illustration implements Content {
         int width = (int) Math.max(1, Math.round(zoom * image.getWidth()));
         int height = (int) Math.max(1, Math.round(zoom * image.getHeight()));
         Page page = new Page(format, format.widthOr(width), format.heightOr(height));
-        int left = (page.width - width) / 2;
-        int top = (page.height - height) / 2;
-        page.image(image, left, top, width, height);
-        page.explain((x, y) -> readout.at((x - left) / zoom, (y - top) / zoom));
+        page.image(image, (page.width - width) / 2, (page.height - height) / 2, width, height);
         return page;
       }
     };

@@ -40,14 +40,13 @@ public final class ImageJPlot {
     plot.setFont(Lettering.font(FONT_SIZE));
     double aspect = (x.high() - x.low()) / (y.high() - y.low());
     int width =
-        source.hasEqualAxes() ? (int) Math.min(WINDOW_WIDTH, aspect * WINDOW_HEIGHT) : WINDOW_WIDTH;
-    plot.setFrameSize(
-        width, source.hasEqualAxes() ? (int) Math.round(width / aspect) : WINDOW_HEIGHT);
+        source.equalAxes ? (int) Math.min(WINDOW_WIDTH, aspect * WINDOW_HEIGHT) : WINDOW_WIDTH;
+    plot.setFrameSize(width, source.equalAxes ? (int) Math.round(width / aspect) : WINDOW_HEIGHT);
     plot.setAxisXLog(source.isLogX());
     plot.setAxisYLog(source.isLogY());
     List<String> names = new ArrayList<>();
     List<Plot.Series> lines = new ArrayList<>(source.series());
-    lines.addAll(source.guides());
+    lines.addAll(source.guides);
     for (Plot.Series series : lines) {
       Color colour = new Color(series.colour());
       plot.setColor(colour, series.style() == Plot.Style.DASHED ? null : colour);
@@ -56,7 +55,7 @@ public final class ImageJPlot {
       names.add(series.name());
     }
     plot.setLineWidth(1);
-    for (Plot.Mark mark : source.marks()) {
+    for (Plot.Mark mark : source.marks) {
       plot.setColor(new Color(Plot.colour(names.size())));
       plot.add("line", x.plotted(mark.x, mark.x), new double[] {y.low(), y.high()});
       names.add(mark.name);
@@ -70,7 +69,7 @@ public final class ImageJPlot {
       plot.addLabel(0, 0, Lettering.fit(source.caption(), FONT_SIZE, width));
     }
     plot.setLimits(x.low(), x.high(), y.low(), y.high());
-    if (source.hasWholeX() && x.high() - x.low() < SHORT_SPAN) {
+    if (source.wholeX && x.high() - x.low() < SHORT_SPAN) {
       plot.setOptions("xinterval=1");
     }
     return plot;
@@ -79,7 +78,7 @@ public final class ImageJPlot {
   /** ImageJ can only number an axis, so its title says where the named ticks are. */
   private static String places(Plot source) {
     StringJoiner places = new StringJoiner(", ", ": ", "").setEmptyValue("");
-    for (Plot.Mark tick : source.namedTicks()) {
+    for (Plot.Mark tick : source.ticks) {
       if (!tick.name.equals(BarScale.label(tick.x))) {
         places.add(tick.name + " = " + BarScale.label(tick.x));
       }

@@ -1,8 +1,6 @@
 package ept.report;
 
 import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,16 +47,6 @@ public final class Lettering {
       lines.add(fit(rest, size, room));
     }
     return lines;
-  }
-
-  /** Draws from a point on the baseline, in the current colour. */
-  static void draw(Graphics2D graphics, String text, double x, double y, int size) {
-    graphics.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    graphics.setRenderingHint(
-        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    graphics.setFont(font(size));
-    graphics.drawString(text, (float) x, (float) y);
   }
 
   static Font font(int size) {

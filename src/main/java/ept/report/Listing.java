@@ -2,17 +2,18 @@ package ept.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A table as aligned, rounded text for a terminal. */
 public final class Listing {
+  private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+
   private Listing() {}
 
   /** Lists those of the named columns that the table has and that are not empty. */
   public static String of(Table table, List<String> columns) {
     StringBuilder[] lines = new StringBuilder[table.rowCount() + 1];
-    for (int row = 0; row < lines.length; row++) {
-      lines[row] = new StringBuilder();
-    }
+    Arrays.setAll(lines, row -> new StringBuilder());
     for (String name : columns) {
       if (table.columns().contains(name)) {
         append(table, name, lines);
@@ -56,27 +57,15 @@ public final class Listing {
   static String cell(Table table, int row, int column) {
     Object cell = table.cell(row, column);
     if (cell instanceof Double) {
-      return number((Double) cell, table.columns().get(column));
+      String name = table.columns().get(column);
+      return Decimal.rounded((Double) cell, name.endsWith("GHz") ? 8 : isEstimate(name) ? 2 : 5);
     }
     return cell == null ? "" : line(cell);
   }
 
   /** The text with line breaks and other control characters as spaces. */
   public static String line(Object text) {
-    char[] characters = text.toString().toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      int type = Character.getType(characters[i]);
-      if (type == Character.CONTROL
-          || type == Character.LINE_SEPARATOR
-          || type == Character.PARAGRAPH_SEPARATOR) {
-        characters[i] = ' ';
-      }
-    }
-    return new String(characters);
-  }
-
-  private static String number(double value, String column) {
-    return Decimal.rounded(value, column.endsWith("GHz") ? 8 : isEstimate(column) ? 2 : 5);
+    return BREAKS.matcher(text.toString()).replaceAll(" ");
   }
 
   /** Whether a column holds an error, of which two digits say all. */

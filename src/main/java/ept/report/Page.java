@@ -3,6 +3,7 @@ package ept.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -67,6 +68,10 @@ final class Page {
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
   }
 
   /** Chooses the colour and the line for what follows, with the lengths of dashes and gaps. */
@@ -121,6 +126,14 @@ final class Page {
     graphics.drawImage(picture, x, y, across, down, null);
   }
 
+  /** Stretches rows of colours over a rectangle. */
+  void paint(Rectangle box, int columns, int[] colours) {
+    BufferedImage picture =
+        new BufferedImage(columns, colours.length / columns, BufferedImage.TYPE_INT_RGB);
+    picture.getRaster().setDataElements(0, 0, columns, picture.getHeight(), colours);
+    image(picture, box.x, box.y, box.width, box.height);
+  }
+
   /** Keeps what is drawn meanwhile inside a rectangle. */
   void within(Rectangle2D box, Runnable drawing) {
     graphics.setClip(box);
@@ -133,7 +146,8 @@ final class Page {
     String line = Listing.line(text);
     graphics.setColor(new Color(INK));
     double start = anchor == 0 ? x : x - anchor * Lettering.width(line, size);
-    Lettering.draw(graphics, line, Math.rint(start), Math.rint(y + MIDDLE * size), size);
+    graphics.setFont(Lettering.font(size));
+    graphics.drawString(line, (float) Math.rint(start), (float) Math.rint(y + MIDDLE * size));
   }
 
   /** Writes small text from the bottom up, with its middle at a point. */
@@ -160,8 +174,7 @@ final class Page {
 
   /** Adds what a window says of the points of some part of the page. */
   void explain(Rendering.Readout readout) {
-    double pixelsPerUnit = scale;
-    readouts.add((x, y) -> readout.at(x / pixelsPerUnit, y / pixelsPerUnit));
+    readouts.add((x, y) -> readout.at(x / scale, y / scale));
   }
 
   /** Ends a page that is no SVG. */

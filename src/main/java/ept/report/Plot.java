@@ -83,14 +83,15 @@ public final class Plot implements Content {
   private final String xLabel;
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
-  private final List<Series> guides = new ArrayList<>();
-  private final List<Mark> ticks = new ArrayList<>();
-  private final List<Mark> marks = new ArrayList<>();
-  private boolean equalAxes;
+  final List<Series> guides = new ArrayList<>();
+  final List<Mark> ticks = new ArrayList<>();
+  final List<Mark> marks = new ArrayList<>();
+  boolean equalAxes;
+  boolean wholeX;
   private String caption = "";
   private boolean logX;
   private boolean logY;
-  private boolean wholeX;
+
   private double floor = Double.NEGATIVE_INFINITY;
 
   /** An empty plot. The title names its window, such as "EPT Axis Field". */
@@ -159,22 +160,6 @@ public final class Plot implements Content {
     return copy;
   }
 
-  List<Series> guides() {
-    return guides;
-  }
-
-  List<Mark> namedTicks() {
-    return ticks;
-  }
-
-  List<Mark> marks() {
-    return marks;
-  }
-
-  boolean hasEqualAxes() {
-    return equalAxes;
-  }
-
   /** The lines that the axes must hold. */
   List<Series> spanning() {
     List<Series> all = new ArrayList<>(series);
@@ -204,10 +189,6 @@ public final class Plot implements Content {
   public Plot wholeX() {
     wholeX = true;
     return this;
-  }
-
-  boolean hasWholeX() {
-    return wholeX;
   }
 
   /** Keeps the y axis from reaching below a value, as a null in decibels would make it. */

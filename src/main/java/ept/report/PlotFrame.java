@@ -21,9 +21,9 @@ final class PlotFrame {
     across = PlotRange.across(plot);
     up = PlotRange.up(plot);
     ticksUp = up.ticks(Math.max(3, height / Ticks.SPACING_UP), false);
-    plot.guides().forEach(guide -> guides.add(new PlotLine(guide, -1)));
+    plot.guides.forEach(guide -> guides.add(new PlotLine(guide, -1)));
     plot.series().forEach(series -> lines.add(new PlotLine(series, lines.size())));
-    marks = new ArrayList<>(plot.marks());
+    marks = new ArrayList<>(plot.marks);
     marks.removeIf(mark -> Double.isNaN(across.position(mark.x)));
     marks.sort(Comparator.comparingDouble(mark -> mark.x));
   }
@@ -70,14 +70,14 @@ final class PlotFrame {
       frame.y = Math.max(frame.y, box.y + (row + 1) * Page.LINE + 2);
     }
     frame.height = Math.max(1, box.y + box.height - frame.y);
-    if (plot.hasEqualAxes()) {
+    if (plot.equalAxes) {
       double aspect = (across.high() - across.low()) / (up.high() - up.low());
       frame.width = (int) Math.max(1, Math.min(box.width, Math.round(frame.height * aspect)));
       frame.height = (int) Math.max(1, Math.min(frame.height, Math.round(box.width / aspect)));
       frame.x += (box.width - frame.width) / 2;
     }
     Ticks ticksAcross = ticksAcross(frame.width);
-    if (!plot.hasEqualAxes()) {
+    if (!plot.equalAxes) {
       ticksAcross.drawGrid(page, frame, true);
       ticksUp.drawGrid(page, frame, false);
     }
@@ -89,11 +89,11 @@ final class PlotFrame {
   }
 
   private Ticks ticksAcross(int width) {
-    if (plot.namedTicks().isEmpty()) {
-      return across.ticks(width / Ticks.SPACING_ACROSS, plot.hasWholeX());
+    if (plot.ticks.isEmpty()) {
+      return across.ticks(width / Ticks.SPACING_ACROSS, plot.wholeX);
     }
     Ticks named = new Ticks();
-    plot.namedTicks().forEach(tick -> named.add(across.position(tick.x), tick.name));
+    plot.ticks.forEach(tick -> named.add(across.position(tick.x), tick.name));
     return named;
   }
 

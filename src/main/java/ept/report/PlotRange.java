@@ -34,18 +34,17 @@ final class PlotRange {
   static PlotRange across(Plot plot) {
     List<double[]> values = new ArrayList<>();
     plot.spanning().forEach(series -> values.add(series.x()));
-    plot.marks().forEach(mark -> values.add(new double[] {mark.x}));
+    plot.marks.forEach(mark -> values.add(new double[] {mark.x}));
     boolean free =
-        plot.hasEqualAxes()
-            || !plot.marks().isEmpty()
-            || (plot.namedTicks().isEmpty()
-                && plot.series().stream().anyMatch(Plot.Series::hasPoints));
+        plot.equalAxes
+            || !plot.marks.isEmpty()
+            || (plot.ticks.isEmpty() && plot.series().stream().anyMatch(Plot.Series::hasPoints));
     return new PlotRange(
         values,
         plot.isLogX(),
         free ? MARGIN_ACROSS : 0,
         Double.NEGATIVE_INFINITY,
-        plot.namedTicks().isEmpty());
+        plot.ticks.isEmpty());
   }
 
   static PlotRange up(Plot plot) {

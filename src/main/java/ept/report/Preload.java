@@ -32,8 +32,7 @@ public final class Preload {
   }
 
   private static void start(Runnable work) {
-    Thread thread = new Thread(work, "EPT preload");
-    thread.setDaemon(true);
+    Thread thread = Tasks.daemon(work, "EPT preload");
     // What fails here fails again where it is needed, and is reported there.
     thread.setUncaughtExceptionHandler((failed, fault) -> {});
     thread.start();

@@ -121,11 +121,7 @@ public final class Table implements Content {
   }
 
   private static String quoted(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (",;\"\t\r\n".indexOf(text.charAt(i)) >= 0) {
-        return '"' + text.replace("\"", "\"\"") + '"';
-      }
-    }
-    return text;
+    boolean plain = text.chars().allMatch(character -> ",;\"\t\r\n".indexOf(character) < 0);
+    return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 }

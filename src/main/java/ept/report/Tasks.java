@@ -1,5 +1,7 @@
 package ept.report;
 
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -33,16 +35,12 @@ public final class Tasks {
             failure.compareAndSet(null, thrown);
           }
         };
-    Thread[] others = new Thread[(int) Math.max(0, threads - 1)];
-    for (int i = 0; i < others.length; i++) {
-      others[i] = new Thread(worker, "EPT task " + i);
-      others[i].setDaemon(true);
-      others[i].start();
-    }
+    CompletableFuture<?>[] others = new CompletableFuture<?>[(int) Math.max(0, threads - 1)];
+    Arrays.setAll(
+        others,
+        i -> CompletableFuture.runAsync(worker, work -> daemon(work, "EPT task " + i).start()));
     worker.run();
-    for (Thread other : others) {
-      await(other);
-    }
+    CompletableFuture.allOf(others).join();
     Throwable thrown = failure.get();
     if (thrown instanceof Error) {
       throw (Error) thrown;
@@ -52,17 +50,10 @@ public final class Tasks {
     }
   }
 
-  private static void await(Thread thread) {
-    boolean interrupted = false;
-    while (thread.isAlive()) {
-      try {
-        thread.join();
-      } catch (InterruptedException later) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+  /** A thread that does not keep the program from ending. It is not started. */
+  public static Thread daemon(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
   }
 }

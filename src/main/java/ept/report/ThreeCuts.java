@@ -1,158 +1,153 @@
 package ept.report;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
+import ept.solid.voxel.Volume;
+import java.awt.Rectangle;
+import java.util.Collections;
+import java.util.function.BiFunction;
 
-/**
- * Fields on the three planes through the middle of a volume: a row for each field, to one scale.
- */
-public final class ThreeCuts {
+/** |E| and |H| on the three planes through the middle of a volume: a row for each, to one scale. */
+public final class ThreeCuts extends Illustration {
   /** The axes that run to the right and down in the cut across each axis. */
   private static final int[][] IN_PLANE = {{2, 1}, {0, 2}, {0, 1}};
 
   private static final String AXES = "xyz";
-  private static final int LONGEST = 280;
-  private static final int NARROWEST = 200;
-  private static final int GAP = 24;
-  private static final int HEAD = 70;
-  private static final int CAPTION = 48;
-  private static final int BAR = 18;
-  private static final int BESIDE_BAR = 100;
-  private static final int LOWEST_BAR = 90;
+  private static final int MARGIN = 14;
+  private static final int GAP = 36;
+  private static final int WIDTH = 1200;
+  private static final int HEIGHT = 960;
 
-  private final int[] counts;
-  private final double[] lengths;
-  private final double[] places;
-  private final int[] pixels = new int[3];
-  private final List<String> names = new ArrayList<>();
-  private final List<ColourMap> colours = new ArrayList<>();
-  private final List<float[][]> cuts = new ArrayList<>();
+  /** In less room than this, lettering shrinks too. */
+  private static final int LEAST_WIDTH = 820;
 
-  /**
-   * Lays the picture out. Each array has an entry for each axis.
-   *
-   * @param counts of the voxels
-   * @param lengths of the volume, in metres
-   * @param places the coordinate of the cut across the axis, in metres
-   */
-  public ThreeCuts(int[] counts, double[] lengths, double[] places) {
-    this.counts = counts.clone();
-    this.lengths = lengths.clone();
-    this.places = places.clone();
-    double longest = Math.max(lengths[0], Math.max(lengths[1], lengths[2]));
-    for (int c = 0; c < 3; c++) {
-      pixels[c] = (int) Math.max(4, Math.round(LONGEST * lengths[c] / longest));
-    }
-  }
+  private static final int LEAST_HEIGHT = 520;
+
+  /** From the top of a row to its cuts: the row's heading, and their places. */
+  private static final int ABOVE = 2 * Page.LINE + 10;
+
+  private final Volume volume;
+  private final double[] origin;
+  private final float[][][] fields;
+  private final ColourScale[] scales;
+  private final String title;
+  private final String subtitle;
 
   /**
-   * Adds a row.
+   * Maps the cuts.
    *
-   * @param maps the cut across each axis, in which the lower other axis runs fastest; NaN in metal
+   * @param origin what to add to the volume's coordinates for the input's own, in metres
+   * @param layers |E| and |H| in a layer across an axis, by the axis and the layer's index. The
+   *     lower other axis runs fastest, and metal is NaN
    */
-  public ThreeCuts add(String name, ColourMap map, float[][] maps) {
-    names.add(name);
-    colours.add(map);
-    cuts.add(maps);
-    return this;
+  public ThreeCuts(
+      Volume volume,
+      double[] origin,
+      BiFunction<Integer, Integer, float[][]> layers,
+      String title,
+      String subtitle) {
+    this.volume = volume;
+    this.origin = origin.clone();
+    this.title = title;
+    this.subtitle = subtitle;
+    fields = new float[2][3][];
+    for (int axis = 0; axis < 3; axis++) {
+      float[][] cut = layers.apply(axis, volume.size(axis) / 2);
+      fields[0][axis] = cut[0];
+      fields[1][axis] = cut[1];
+    }
+    scales =
+        new ColourScale[] {
+          new ColourScale("|E|", "V/m", ColourMap.HEAT, fields[0]),
+          new ColourScale("|H|", "A/m", ColourMap.SEA, fields[1])
+        };
   }
 
-  public Illustration draw(String title, String subtitle) {
-    int tallest = Math.max(LOWEST_BAR, Math.max(pixels[1], pixels[2]));
-    int width = GAP + BAR + BESIDE_BAR;
-    for (int[] axes : IN_PLANE) {
-      width += Math.max(NARROWEST, pixels[axes[0]]) + GAP;
+  @Override
+  Page draw(PageFormat asked) {
+    PageFormat format = asked.atLeast(LEAST_WIDTH, LEAST_HEIGHT);
+    int width = format.widthOr(WIDTH);
+    int head = MARGIN / 2 + (format.titled ? Page.leading(Page.LARGE) + Page.LINE + MARGIN : 0);
+    int roomX = width - 2 * MARGIN - 3 * CavityAxes.BESIDE - 2 * GAP - BarScale.ROOM;
+    int roomY = (format.heightOr(HEIGHT) - head) / 2 - ABOVE - Ticks.BELOW - MARGIN;
+    double tallest = Math.max(length(1), length(2));
+    double zoom = Math.min(roomX / (2 * length(0) + length(2)), roomY / tallest);
+    int rowHeight = ABOVE + (int) Math.max(BarScale.LOWEST, zoom * tallest) + Ticks.BELOW + MARGIN;
+    Page page = new Page(format, width, format.heightOr(head + 2 * rowHeight));
+    if (format.titled) {
+      int top = line(page, title, MARGIN / 2, Page.LARGE);
+      line(page, subtitle, top, Page.SMALL);
     }
-    int height = HEAD + names.size() * (CAPTION + tallest + GAP);
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    List<Rendering.Readout> readouts = new ArrayList<>();
-    Graphics2D graphics = image.createGraphics();
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
-    graphics.setColor(new Color(Page.INK));
-    Lettering.draw(graphics, title, GAP, 34, Page.LARGE);
-    Lettering.draw(
-        graphics, Lettering.fit(subtitle, Page.SMALL, width - 2 * GAP), GAP, 58, Page.SMALL);
-    for (int row = 0; row < names.size(); row++) {
-      int top = HEAD + CAPTION + row * (CAPTION + tallest + GAP);
-      float reach = Float.MIN_NORMAL;
-      for (float[] cut : cuts.get(row)) {
-        reach = Math.max(reach, Panel.reach(cut, Panel.SPARED));
-      }
-      int left = GAP;
+    for (int row = 0; row < scales.length; row++) {
+      int top = head + row * rowHeight;
+      line(page, scales[row].heading(""), top, Page.SMALL);
+      Rectangle frame = new Rectangle(MARGIN - GAP, top + ABOVE, 0, 0);
       for (int axis = 2; axis >= 0; axis--) {
-        paint(image, row, axis, reach, left, top);
-        readouts.add(readout(row, axis, left, top));
-        caption(graphics, axis, left, top);
-        left += Math.max(NARROWEST, pixels[IN_PLANE[axis][0]]) + GAP;
+        frame =
+            new Rectangle(
+                frame.x + frame.width + GAP + CavityAxes.BESIDE,
+                frame.y,
+                (int) Math.max(4, Math.round(zoom * length(IN_PLANE[axis][0]))),
+                (int) Math.max(4, Math.round(zoom * length(IN_PLANE[axis][1]))));
+        paint(page, frame, row, axis, format.density());
+        label(page, frame, axis);
       }
-      for (int k = 0; k < BAR * tallest; k++) {
-        int y = k / BAR;
-        image.setRGB(left + k % BAR, top + y, colours.get(row).at(1 - y / (tallest - 1f)));
-      }
-      Lettering.draw(graphics, names.get(row), left, top - 12, Page.MEDIUM);
-      Lettering.draw(
-          graphics, Decimal.withUnit(reach, 3, ""), left + BAR + 6, top + 12, Page.SMALL);
-      Lettering.draw(graphics, "0", left + BAR + 6, top + tallest, Page.SMALL);
+      scales[row].drawBar(page, frame);
     }
-    graphics.dispose();
-    return Illustration.of(
-        image, (x, y) -> readouts.stream().map(cut -> cut.at(x, y)).collect(Collectors.joining()));
+    return page;
   }
 
-  private Rendering.Readout readout(int row, int axis, int left, int top) {
-    return (x, y) -> {
-      if (x < left
-          || x >= left + pixels[IN_PLANE[axis][0]]
-          || y < top
-          || y >= top + pixels[IN_PLANE[axis][1]]) {
-        return "";
+  private static int line(Page page, String text, int top, int size) {
+    String shown = Lettering.fit(text, size, page.width - 2 * MARGIN);
+    return page.lines(Collections.singletonList(shown), MARGIN, top, size);
+  }
+
+  private void paint(Page page, Rectangle frame, int row, int axis, double density) {
+    int columns = (int) Math.ceil(density * frame.width);
+    int rows = (int) Math.ceil(density * frame.height);
+    float[] values = new float[columns * rows];
+    for (int y = 0; y < rows; y++) {
+      for (int x = 0; x < columns; x++) {
+        values[y * columns + x] = value(row, axis, (x + 0.5) / columns, (y + 0.5) / rows);
       }
-      float value = value(row, axis, x - left, y - top);
-      return Float.isNaN(value) ? "Metal" : names.get(row) + ": " + Decimal.rounded(value, 4);
-    };
+    }
+    scales[row].paint(page, frame, columns, values);
+    page.explain(
+        (x, y) ->
+            frame.contains(x, y)
+                ? scales[row].inWords(
+                    value(row, axis, (x - frame.x) / frame.width, (y - frame.y) / frame.height))
+                : "");
   }
 
-  /** At a place in a cut's picture. */
+  /** In the voxel at these shares of a cut's width and height. */
   private float value(int row, int axis, double x, double y) {
-    int across = IN_PLANE[axis][0];
-    int down = IN_PLANE[axis][1];
-    int u = (int) (x * counts[across] / pixels[across]);
-    int v = (int) (y * counts[down] / pixels[down]);
-    return cuts.get(row)[axis][across < down ? v * counts[across] + u : u * counts[down] + v];
+    int across = volume.size(IN_PLANE[axis][0]);
+    int down = volume.size(IN_PLANE[axis][1]);
+    int u = (int) (x * across);
+    int v = (int) (y * down);
+    return fields[row][axis][IN_PLANE[axis][0] < IN_PLANE[axis][1] ? v * across + u : u * down + v];
   }
 
-  private void caption(Graphics2D graphics, int axis, int left, int top) {
-    int[] axes = IN_PLANE[axis];
-    String place = AXES.charAt(axis) + " = " + Decimal.rounded(1e3 * places[axis], 4) + " mm";
-    String size =
-        AXES.charAt(axes[0])
-            + " → "
-            + Decimal.rounded(1e3 * lengths[axes[0]], 3)
-            + ", "
-            + AXES.charAt(axes[1])
-            + " ↓ "
-            + Decimal.rounded(1e3 * lengths[axes[1]], 3)
-            + " mm";
-    Lettering.draw(graphics, place, left, top - 28, Page.MEDIUM);
-    Lettering.draw(graphics, size, left, top - 8, Page.SMALL);
-  }
-
-  private void paint(BufferedImage image, int row, int axis, float reach, int left, int top) {
+  private void label(Page page, Rectangle frame, int axis) {
+    double middle =
+        origin[axis] + (Math.floorDiv(volume.size(axis), 2) + 0.5) * volume.spacing(axis);
+    String place = AXES.charAt(axis) + " = " + Decimal.rounded(1e3 * middle, 4) + " mm";
+    page.text(place, frame.x, frame.y - Page.LINE + 2, Page.SMALL, 0);
+    page.frame(frame);
     int across = IN_PLANE[axis][0];
     int down = IN_PLANE[axis][1];
-    for (int y = 0; y < pixels[down]; y++) {
-      for (int x = 0; x < pixels[across]; x++) {
-        float value = value(row, axis, x + 0.5, y + 0.5);
-        image.setRGB(
-            left + x,
-            top + y,
-            Float.isNaN(value) ? Panel.METAL : colours.get(row).at(value / reach));
-      }
-    }
+    Ticks.linear(start(across), start(across) + length(across), 3, BarScale::label)
+        .drawBelow(page, frame, AXES.charAt(across) + " (mm)");
+    Ticks beside = Ticks.linear(start(down) + length(down), start(down), 3, BarScale::label);
+    int room = Math.min(CavityAxes.BESIDE + 4, beside.roomBeside());
+    beside.drawBeside(page, frame, AXES.charAt(down) + " (mm)", room, page.height);
+  }
+
+  /** In millimetres, as is the length. */
+  private double start(int axis) {
+    return 1e3 * origin[axis];
+  }
+
+  private double length(int axis) {
+    return 1e3 * volume.size(axis) * volume.spacing(axis);
   }
 }

@@ -11,6 +11,7 @@ import ij.io.RoiEncoder;
 import ij.io.TiffEncoder;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 
 /**
  * Hands an image to ImageJ's TIFF encoder. {@link FileSaver} would do the same, but answers a full
@@ -31,9 +32,7 @@ public final class Tiff {
     }
     if (stack.getSliceLabel(1) != null) {
       info.sliceLabels = new String[stack.getSize()];
-      for (int i = 0; i < info.sliceLabels.length; i++) {
-        info.sliceLabels[i] = stack.getSliceLabel(i + 1);
-      }
+      Arrays.setAll(info.sliceLabels, i -> stack.getSliceLabel(i + 1));
     }
     if (image instanceof CompositeImage) {
       CompositeImage channels = (CompositeImage) image;
@@ -48,9 +47,7 @@ public final class Tiff {
     Overlay overlay = image.getOverlay();
     if (overlay != null && overlay.size() > 0) {
       info.overlay = new byte[overlay.size()][];
-      for (int i = 0; i < overlay.size(); i++) {
-        info.overlay[i] = RoiEncoder.saveAsByteArray(overlay.get(i));
-      }
+      Arrays.setAll(info.overlay, i -> RoiEncoder.saveAsByteArray(overlay.get(i)));
     }
     new TiffEncoder(info).write(out);
   }

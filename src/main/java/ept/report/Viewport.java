@@ -7,11 +7,8 @@ import ept.geometry.Material;
 import ept.geometry.Plane;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * A part of a cavity's image, scaled to a frame on a page. Colours are laid over the frame as a
@@ -114,18 +111,11 @@ final class Viewport {
     return frame.contains(x, y) ? fill[sample(x, y)] & 0xff : 0;
   }
 
-  /** Fills the frame, and returns the colours that the painter gave the samples. */
-  int[] paint(Page page, Consumer<int[]> painter) {
-    BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
-    int[] colours = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    painter.accept(colours);
-    page.image(image, frame.x, frame.y, frame.width, frame.height);
-    return colours;
-  }
-
   /** Fills the frame with a colour for each value of {@link #fill}. */
   void paintFlat(Page page, int[] palette) {
-    paint(page, colours -> Arrays.setAll(colours, i -> palette[fill[i] & 0xff]));
+    int[] colours = new int[fill.length];
+    Arrays.setAll(colours, i -> palette[fill[i] & 0xff]);
+    page.paint(frame, columns, colours);
   }
 
   /** A map on the mask's pixels, interpolated on the samples. NaN stands where it has no value. */

@@ -1,5 +1,6 @@
 package ept.report;
 
+import ept.solid.voxel.Volume;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -12,32 +13,27 @@ public final class Vtk {
 
   /**
    * Writes the vectors H and E, which are 0 in metal, and the scalar "cavity", which is 0 there and
-   * else 1. Each array has an entry for each axis, and lengths are in metres.
+   * else 1.
    *
-   * @param origin the middle of the first voxel
+   * @param origin what to add to the volume's coordinates for the input's own, in metres
    * @param slices the components of H and then of E on a slice, with NaN in metal
    */
   public static void write(
-      String title,
-      int[] counts,
-      double[] origin,
-      double[] spacing,
-      IntFunction<float[][]> slices,
-      OutputStream out)
+      String title, Volume volume, double[] origin, IntFunction<float[][]> slices, OutputStream out)
       throws IOException {
-    int points = counts[0] * counts[1];
+    int points = volume.size(0) * volume.size(1);
     text(
         out,
         "# vtk DataFile Version 3.0\n"
             + Listing.line(title)
             + "\nBINARY\nDATASET STRUCTURED_POINTS");
-    text(out, "\nDIMENSIONS " + counts[0] + " " + counts[1] + " " + counts[2]);
-    text(out, "\nORIGIN " + origin[0] + " " + origin[1] + " " + origin[2]);
-    text(out, "\nSPACING " + spacing[0] + " " + spacing[1] + " " + spacing[2]);
-    text(out, "\nPOINT_DATA " + (long) points * counts[2]);
+    triple(out, "DIMENSIONS", volume::size);
+    triple(out, "ORIGIN", axis -> origin[axis] + volume.spacing(axis) / 2);
+    triple(out, "SPACING", volume::spacing);
+    text(out, "\nPOINT_DATA " + (long) points * volume.size(2));
     for (int first : new int[] {3, 0}) {
       text(out, "\nVECTORS " + (first == 0 ? "H" : "E") + " float\n");
-      for (int z = 0; z < counts[2]; z++) {
+      for (int z = 0; z < volume.size(2); z++) {
         float[][] planes = slices.apply(z);
         ByteBuffer bytes = ByteBuffer.allocate(3 * Float.BYTES * points);
         for (int k = 0; k < 3 * points; k++) {
@@ -48,7 +44,7 @@ public final class Vtk {
       }
     }
     text(out, "\nSCALARS cavity unsigned_char\nLOOKUP_TABLE default\n");
-    for (int z = 0; z < counts[2]; z++) {
+    for (int z = 0; z < volume.size(2); z++) {
       float[] plane = slices.apply(z)[0];
       byte[] inside = new byte[points];
       for (int k = 0; k < points; k++) {
@@ -57,6 +53,11 @@ public final class Vtk {
       out.write(inside);
     }
     out.write('\n');
+  }
+
+  private static void triple(OutputStream out, String name, IntFunction<Number> along)
+      throws IOException {
+    text(out, "\n" + name + " " + along.apply(0) + " " + along.apply(1) + " " + along.apply(2));
   }
 
   private static void text(OutputStream out, String text) throws IOException {

@@ -41,7 +41,7 @@ public final class WallPanel extends Panel {
     Arrays.fill(colours, MEDIUM);
     colours[0] = METAL;
     view.paintFlat(page, colours);
-    bar(page, view, ColourMap.SIGNED, new BarScale(-high, high));
+    new BarScale(-high, high).draw(page, view.frame, ColourMap.SIGNED);
     return (atX, atY) -> nearest(view, atX, atY);
   }
 

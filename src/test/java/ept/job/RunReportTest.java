@@ -104,9 +104,9 @@ class RunReportTest {
     List<View> views = Runs.run(Job.RESONANCES, CAN, MASK).views();
     assertEquals(
         List.of("|E|", "|H|", "Hphi", "Ez", "Er", "Ez", "Wall", "Sensitivity"),
-        views.stream().filter(view -> view.number() == 2).map(View::label).toList());
+        views.stream().filter(view -> view.number == 2).map(view -> view.label).toList());
     for (View view : views) {
-      assertFalse(view.illustration().fit(600, 440).readout(300, 200).isEmpty(), view.label());
+      assertFalse(view.maker.get().fit(600, 440).readout(300, 200).isEmpty(), view.label);
     }
   }
 
@@ -165,7 +165,10 @@ class RunReportTest {
     List<View> views = Runs.run(Job.SCATTERING, part + sweep, MASK).views();
     assertEquals(
         List.of("|E|, 13 GHz", "|H|, 13 GHz", name + ", 13 GHz"),
-        views.stream().filter(view -> view.kind() == View.Kind.FIELD).map(View::label).toList());
+        views.stream()
+            .filter(view -> view.kind == View.Kind.FIELD)
+            .map(view -> view.label)
+            .toList());
   }
 
   private String page(Result result) throws IOException {

@@ -10,7 +10,6 @@ import ept.RefusedException;
 import ept.Vacuum;
 import ept.image.Picture;
 import ept.report.Hyperstack;
-import ept.report.Illustration;
 import ept.report.Rendering;
 import ept.report.Table;
 import ij.ImagePlus;
@@ -94,18 +93,24 @@ class SolidJobTest {
     assertEquals(strongest, fields.getDisplayRangeMax(), 0.05 * strongest);
   }
 
-  /** The first cut is the middle slice, 280 pixels wide, and TE101 is strongest at its middle. */
+  /** The first cut is the middle slice, and TE101 is strongest at its middle. */
   @Test
   void theThreeCutsGiveTheValueUnderThePointer() {
     Result result =
         run("geometry=3d pixel=1mm spacing=3mm", Picture.of(stack(slice -> slice, 255, 255, 255)));
-    Illustration cuts = result.views().get(0).illustration();
-    Rendering half = cuts.fit(cuts.image().getWidth() / 2, cuts.image().getHeight());
-    double top = cuts.image().getHeight() / 4.0;
-    String text = half.readout(75, top + 100);
-    double expected = result.image("EPT Fields", Progress.NONE).getStack().getVoxel(4, 3, 2);
-    assertEquals(expected, Double.parseDouble(text.replace("|E| in V/m: ", "")), 1e-3 * expected);
-    assertEquals("", half.readout(5, top + 100));
+    Rendering shown = result.views().get(0).maker.get().fit(900, 600);
+    String[] words = shown.readout(170, 130).split(" ");
+    double expected = result.image("EPT Fields", Progress.NONE).getStack().getVoxel(4, 3, 2) / 1e9;
+    assertEquals(List.of("|E|", "GV/m"), List.of(words[0], words[3]));
+    assertEquals(expected, Double.parseDouble(words[2]), 1e-3 * expected);
+    assertEquals("", shown.readout(5, 130));
+  }
+
+  @Test
+  void theThreeCutsKeepTheirTextInAnSvg() throws IOException {
+    Picture brick = Picture.of(stack(slice -> slice, 255, 255, 255));
+    Runs.saved(run("geometry=3d pixel=1mm spacing=3mm pictures=svg", brick), folder);
+    assertTrue(Files.readString(folder.resolve("mode-1.svg")).contains(">z = 4.5 mm<"));
   }
 
   /** TE101 has E along y. The next mode has it along z, and so across the line. */

@@ -5,6 +5,7 @@ import ept.geometry.Cavity;
 import ept.geometry.Mask;
 import ept.geometry.Material;
 import ept.job.BasisSeries;
+import ept.job.Slice;
 import ept.report.Decimal;
 import ept.report.Plot;
 import ept.report.Table;
@@ -91,11 +92,10 @@ public final class BasisNeeded {
     return needed;
   }
 
-  public void fill(Table table, Runnable addRow) {
+  public void fill(Table table, Slice<?> slice) {
     double[][] needed = studies.stream().map(this::needed).toArray(double[][]::new);
     for (int point = 0; point < rule.length; point++) {
-      addRow.run();
-      table.put("frequency_GHz", gigahertz[point]);
+      slice.addRow(table).put("frequency_GHz", gigahertz[point]);
       for (int k = 0; k < needed.length; k++) {
         table.put("N_" + studies.get(k).model.replace('-', '_'), needed[k][point]);
       }

@@ -1,11 +1,11 @@
 package ept.job.output;
 
 import ept.Vacuum;
-import ept.drawing.Point;
 import ept.geometry.Cavity;
 import ept.geometry.Plane;
 import ept.job.Option;
 import ept.job.Options;
+import ept.job.Slice;
 import ept.job.options.Rules;
 import ept.numerics.Kernels;
 import ept.report.Decimal;
@@ -15,12 +15,10 @@ import ept.resonance.Mode;
 import ept.resonance.Resonances;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** The table and the plot of one cavity's bands. A band keeps its number through any crossing. */
 public final class DispersionDiagram {
@@ -157,16 +155,13 @@ public final class DispersionDiagram {
     return 1 + (index >= 0 ? index : fromZero.size() + (int) earlier);
   }
 
-  public Collection<String> notes() {
-    return notes;
-  }
-
-  /** Copies each row into a new one of another table, in the coordinates of the drawing. */
-  public void list(Supplier<Table> newRow, Point origin) {
+  /** Adds a slice's rows to a table, in the coordinates of the drawing, and gives it the notes. */
+  public void list(Table table, Slice<?> slice) {
+    notes.forEach(slice::note);
     double[] tracks = rows.numbers("band");
     for (int row = 0; row < rows.rowCount(); row++) {
-      ModeColumns.shiftPlaces(
-          newRow.get().putAll(rows, row).put("band", band(tracks[row])), origin);
+      slice.addRow(table).putAll(rows, row).put("band", band(tracks[row]));
+      ModeColumns.shiftPlaces(table, slice.origin());
     }
   }
 
@@ -182,13 +177,7 @@ public final class DispersionDiagram {
     double[] band = Arrays.stream(rows.numbers("band")).map(this::band).toArray();
     double[] frequency = rows.numbers("frequency_GHz");
     for (int number = 1; number <= Arrays.stream(band).max().orElse(0); number++) {
-      double[] y = new double[x.length];
-      Arrays.fill(y, Double.NaN);
-      for (int row = 0; row < band.length; row++) {
-        if (band[row] == number) {
-          y[(int) point[row] - 1] = frequency[row];
-        }
-      }
+      double[] y = StudyPlots.curve(x.length, point, band, frequency, number);
       if (number <= fromZero.size()) {
         int last = y.length - 1;
         y[0] = 0;

@@ -4,8 +4,8 @@ import ept.geometry.Cavity;
 import ept.job.Option;
 import ept.job.Options;
 import ept.job.Result;
+import ept.job.Slice;
 import ept.job.Slices;
-import ept.job.Slices.Slice;
 import ept.job.View;
 import ept.job.options.Rules;
 import ept.report.CavityPicture;
@@ -14,6 +14,7 @@ import ept.report.Decimal;
 import ept.report.FieldPanel;
 import ept.report.Floats;
 import ept.report.Hyperstack;
+import ept.report.Memoized;
 import ept.report.Panel;
 import ept.scattering.DrivenField;
 import ept.scattering.Network;
@@ -31,10 +32,8 @@ public final class DrivenMaps {
   private final Hyperstack fields;
   private final boolean all;
 
-  /** The component normal to the image, and its unit. */
+  /** The component normal to the image. */
   private final String normal;
-
-  private final String unit;
 
   private DrivenMaps(Options options, Slices<Network> slices, Result result) {
     this.options = options;
@@ -43,36 +42,32 @@ public final class DrivenMaps {
     sample = slices.solved().get(0).cavity();
     frequencies = options.numbers(Option.FIELDAT);
     all = options.is(Option.FIELDS, "all");
-    fields =
-        new Hyperstack(sample, Maps.colours(all ? 2 : 0), slices.all().size(), frequencies.length);
+    fields = new Hyperstack(sample, Maps.colours(all ? 2 : 0), slices.count(), frequencies.length);
     // Known before any field is computed: round an axis, only TE of order 0 has a normal E.
     boolean round = sample.isAxisymmetric();
     boolean electric =
         !(round && Rules.hasHybrids(options)) && options.is(Option.FAMILY, "TM") != round;
     normal = (electric ? "E" : "H") + (round ? "phi" : "z");
-    unit = ModeMaps.unit(normal);
   }
 
-  public static void add(Options options, String name, Slices<Network> slices, Result result) {
+  public static void add(Options options, Slices<Network> slices, Result result) {
     DrivenMaps maps = new DrivenMaps(options, slices, result);
     Maps.offer(maps.fields, "EPT Fields", "fields.tif", result);
     for (int number = 1; number <= maps.frequencies.length; number++) {
-      maps.addFrequency(number, name);
+      maps.addFrequency(number);
     }
   }
 
-  private void addFrequency(int number, String name) {
+  private void addFrequency(int number) {
     double frequency = frequencies[number - 1];
     String label = Decimal.withUnit(frequency, 7, "Hz");
-
     int drive = options.count(Option.DRIVE);
-    Hyperstack wave = Hyperstack.wave(sample, slices.all().size(), options.count(Option.FRAMES));
+    Hyperstack wave = Hyperstack.wave(sample, slices.count(), options.count(Option.FRAMES));
     String window = frequencies.length == 1 ? "EPT Wave" : "EPT Wave " + number;
     Maps.offer(wave, window, "wave-" + number + ".tif", result);
-    String component = normal + " in " + unit;
-    List<String> names =
-        Arrays.asList("|E| in V/m", "|H| in A/m", "Re " + component, "Im " + component);
-    boolean keep = Maps.areKept(sample, frequencies.length * slices.all().size());
+    String component = normal + " in " + Maps.unit(normal);
+    List<String> names = Maps.labels(Arrays.asList("Re " + normal, "Im " + normal));
+    boolean keep = Maps.areKept(sample, frequencies.length * slices.count());
     for (Slice<Network> slice : slices.solved()) {
       Supplier<DrivenField> field = Memoized.of(() -> slice.answer().field(frequency, drive), keep);
       fields.outline(slice.number, slice.cavity());
@@ -80,14 +75,12 @@ public final class DrivenMaps {
       wave.outline(slice.number, slice.cavity());
       wave.putPeriod(slice.number, label, component, phase -> field.get().normalAt(phase));
       String title = label + ", driven at port " + drive;
-      String subtitle = subtitle(slices.title(slice, name));
       result.picture(
-          slices.file(slice, "field-" + number + ".png"),
-          () -> both(slice, field.get()).titled(title, subtitle));
-      View.Subject subject = new View.Subject(slice.number, number);
-      view(subject, "|E|, " + label, slice, () -> FieldPanel.electric(field.get().electric()));
-      view(subject, "|H|, " + label, slice, () -> FieldPanel.magnetic(field.get().magnetic()));
-      view(subject, normal + ", " + label, slice, () -> normal(field.get()));
+          slice.file("field-" + number + ".png"),
+          () -> both(slice, field.get()).titled(title, subtitle(slice.title)));
+      view(slice, number, "|E|, " + label, () -> FieldPanel.electric(field.get().electric()));
+      view(slice, number, "|H|, " + label, () -> FieldPanel.magnetic(field.get().magnetic()));
+      view(slice, number, normal + ", " + label, () -> normal(field.get()));
     }
   }
 
@@ -102,9 +95,8 @@ public final class DrivenMaps {
     return planes;
   }
 
-  private void view(
-      View.Subject subject, String label, Slice<Network> slice, Supplier<Panel> panel) {
-    result.view(subject, View.Kind.FIELD, label, () -> picture(slice, panel.get()));
+  private void view(Slice<Network> slice, int number, String label, Supplier<Panel> panel) {
+    result.view(slice.number, number, View.Kind.FIELD, label, () -> picture(slice, panel.get()));
   }
 
   private CavityPicture both(Slice<Network> slice, DrivenField field) {
@@ -123,6 +115,6 @@ public final class DrivenMaps {
 
   private Panel normal(DrivenField field) {
     return new FieldPanel(
-        normal + " at t = 0", unit, ColourMap.SIGNED, Floats.of(field.normalAt(0)));
+        normal + " at t = 0", Maps.unit(normal), ColourMap.SIGNED, Floats.of(field.normalAt(0)));
   }
 }

@@ -2,7 +2,7 @@ package ept.job.output;
 
 import ept.drawing.Bounds;
 import ept.geometry.Cavity;
-import ept.job.Slices.Slice;
+import ept.job.Slice;
 import ept.report.CavityPicture;
 import ept.report.Decimal;
 import ept.report.MaterialPanel;
@@ -11,7 +11,7 @@ import ept.report.MaterialPanel;
 public final class GeometryPicture {
   private GeometryPicture() {}
 
-  public static CavityPicture of(Slice<?> slice, String title) {
+  public static CavityPicture of(Slice<?> slice) {
     Cavity cavity = slice.cavity();
     double[] size = size(cavity);
     String first = Decimal.rounded(1e3 * size[0], 5);
@@ -22,7 +22,7 @@ public final class GeometryPicture {
             : "A cross-section, " + first + " mm across and " + second + " mm high";
     return CavityPicture.whole(cavity, new MaterialPanel(cavity, heading))
         .origin(slice.origin())
-        .titled(title, cavity.isExact() ? "An exact outline" : pixels(cavity));
+        .titled(slice.title, cavity.isExact() ? "An exact outline" : pixels(cavity));
   }
 
   /** The extent along x, and along y or from the axis, in metres. */

@@ -5,6 +5,7 @@ import ept.RefusedException;
 import ept.geometry.Cavity;
 import ept.image.Picture;
 import ept.job.Option;
+import ept.job.Options;
 import ept.job.Result;
 import ept.report.ColourMap;
 import ept.report.Hyperstack;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 
 /** What every job that maps fields needs. */
 public final class Maps {
@@ -32,19 +34,49 @@ public final class Maps {
   /** Refuses maps that the heap cannot hold, before a solve is spent on them. */
   public static void prepare(Picture picture, Result result) {
     long bytes = BYTES_A_PIXEL * picture.width() * picture.height();
-    long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > heap - heap / 8) {
-      throw new RefusedException(
-          "Field maps of this size need about "
-              + ((bytes + bytes / 7) >> 20)
-              + " MB, and Java's memory limit is "
-              + (heap >> 20)
-              + " MB. Give fields=none, crop the image, or raise the limit.");
-    }
+    requireHeap(bytes, "Field maps of this size need about", "Give fields=none, crop the image");
     result.reserve(2 * bytes);
     if (result.options().has(Option.OUT)) {
       Preload.graphics(true);
     }
+  }
+
+  /**
+   * Refuses what would take more than seven eighths of the heap.
+   *
+   * @param need the words before the size
+   * @param cure what else than more memory would help, as the start of a sentence
+   */
+  public static void requireHeap(long bytes, String need, String cure) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes > heap - heap / 8) {
+      throw new RefusedException(
+          String.format(
+              Locale.ROOT,
+              "%s %d MB, and Java's memory limit is %d MB. %s, or raise the limit.",
+              need,
+              (bytes + bytes / 7) >> 20,
+              heap >> 20,
+              cure));
+    }
+  }
+
+  /** Whether the option detail names a mode. */
+  static boolean isInDetail(Options options, int number) {
+    List<String> named = Arrays.asList(options.text(Option.DETAIL).split(",", -1));
+    return named.contains("all") || named.contains(Integer.toString(number));
+  }
+
+  /** The labels of the channels |E| and |H|, and of these components after them. */
+  static List<String> labels(List<String> components) {
+    List<String> labels = new ArrayList<>(Arrays.asList("|E| in V/m", "|H| in A/m"));
+    components.forEach(name -> labels.add(name + " in " + unit(name)));
+    return labels;
+  }
+
+  /** That of a component, such as "Ez" or "Re Hphi". */
+  static String unit(String component) {
+    return component.contains("E") ? "V/m" : "A/m";
   }
 
   /** Adds a stack that is both shown and saved. */

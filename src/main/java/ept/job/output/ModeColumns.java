@@ -154,20 +154,29 @@ public final class ModeColumns {
   }
 
   private static String remark(Mode mode, Options options) {
-    List<String> remarks = new ArrayList<>();
-    if (!mode.isConverged() && !options.has(Option.BASIS)) {
-      remarks.add("tolerance not reached");
-    }
-    if (mode.electricPeak().isPresent() && mode.electricPeak().get().isUnbounded()) {
-      remarks.add("Epk unbounded");
-    }
-    if (mode.magneticPeak().filter(Peak::isUnbounded).isPresent()) {
-      remarks.add("Bpk unbounded");
-    }
+    List<String> remarks =
+        remarks(
+            mode.isConverged() || options.has(Option.BASIS),
+            mode.electricPeak().filter(Peak::isUnbounded).isPresent(),
+            mode.magneticPeak().filter(Peak::isUnbounded).isPresent());
     if (mode.ports() > 0 && !mode.figure(Figure.Q_EXTERNAL).isPresent()) {
       remarks.add("trapped");
     }
     return String.join(" and ", remarks);
+  }
+
+  static List<String> remarks(boolean converged, boolean sharpE, boolean sharpB) {
+    List<String> remarks = new ArrayList<>();
+    if (!converged) {
+      remarks.add("tolerance not reached");
+    }
+    if (sharpE) {
+      remarks.add("Epk unbounded");
+    }
+    if (sharpB) {
+      remarks.add("Bpk unbounded");
+    }
+    return remarks;
   }
 
   private static void peak(

@@ -6,13 +6,13 @@ import ept.geometry.Wall;
 import ept.job.Option;
 import ept.job.Options;
 import ept.job.Result;
-import ept.job.Slices;
-import ept.job.Slices.Slice;
+import ept.job.Slice;
 import ept.job.View;
 import ept.job.options.Rules;
 import ept.report.Chart;
 import ept.report.Hyperstack;
 import ept.report.Illustration;
+import ept.report.Memoized;
 import ept.report.Plot;
 import ept.report.Table;
 import ept.report.TrackingFiles;
@@ -22,7 +22,6 @@ import ept.resonance.Mode;
 import ept.resonance.Resonances;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,21 +29,15 @@ import java.util.function.Supplier;
 /** One slice's axis and wall plots, sensitivity maps and exports, for the modes in detail. */
 public final class ModeDetails {
   private final Options options;
-  private final String name;
-  private final Slices<Resonances> slices;
+
   private final Slice<Resonances> slice;
   private final Result result;
   private final Cavity cavity;
 
-  public ModeDetails(
-      Options options,
-      String name,
-      Slices<Resonances> slices,
-      Slice<Resonances> slice,
-      Result result) {
+  public ModeDetails(Options options, Slice<Resonances> slice, Result result) {
+
     this.options = options;
-    this.name = slices.title(slice, name);
-    this.slices = slices;
+
     this.slice = slice;
     this.result = result;
     cavity = slice.answer().cavity();
@@ -55,17 +48,17 @@ public final class ModeDetails {
     boolean pictures = !options.is(Option.FIELDS, "none");
     for (int number = 1; number <= modes.size(); number++) {
       Mode mode = modes.get(number - 1);
-      boolean detailed = isInDetail(number);
+      boolean detailed = Maps.isInDetail(options, number);
       if (pictures) {
-        View.Subject subject = new View.Subject(slice.number, number);
+
         if (Rules.isPeriodic(options)) {
           if (detailed) {
             wave(number, mode);
           }
         } else if (mode.figure(Figure.VOLTAGE).isPresent()) {
-          axis(subject, number, mode);
+          axis(number, mode);
         }
-        wall(subject, number, mode);
+        wall(number, mode);
       }
       if (detailed && options.has(Option.EXPORT)) {
         export(number, mode);
@@ -73,19 +66,14 @@ public final class ModeDetails {
     }
   }
 
-  private boolean isInDetail(int number) {
-    List<String> named = Arrays.asList(options.text(Option.DETAIL).split(",", -1));
-    return named.contains("all") || named.contains(Integer.toString(number));
-  }
-
-  private void axis(View.Subject subject, int number, Mode mode) {
+  private void axis(int number, Mode mode) {
     Supplier<Table> table = Memoized.of(() -> axisTable(mode), true);
     Supplier<Plot> plot = Memoized.of(() -> axisPlot(number, mode, table.get()), true);
-    result.view(subject, View.Kind.AXIS, "Ez", () -> Chart.of(plot.get()));
-    if (isInDetail(number)) {
+    result.view(slice.number, number, View.Kind.AXIS, "Ez", () -> Chart.of(plot.get()));
+    if (Maps.isInDetail(options, number)) {
       result.file(file("axis", number, "csv"), out -> table.get().writeTo(out));
       result.picture(file("axis", number, "png"), () -> Chart.of(plot.get()));
-      if (!slices.isStack()) {
+      if (slice.isAlone()) {
         result.plot(plot);
       }
     }
@@ -121,7 +109,7 @@ public final class ModeDetails {
   private void wave(int number, Mode mode) {
     boolean hasEz = mode.isHybrid() || mode.family() == Family.TM;
     int component = !hasEz ? 0 : cavity.isAxisymmetric() ? 1 : mode.isHybrid() ? 3 : 0;
-    String label = ModeMaps.names(cavity, mode, mode.isHybrid() ? 6 : 3).get(2 + component);
+    String label = Maps.labels(ModeMaps.components(cavity, mode)).get(2 + component);
     Hyperstack wave = Hyperstack.wave(cavity, 1, options.count(Option.FRAMES));
     wave.outline(1, cavity);
     Supplier<FieldMaps> fields = Memoized.of(mode::fields, true);
@@ -131,30 +119,30 @@ public final class ModeDetails {
         label,
         phase -> fields.get().componentAt(component, phase));
     Maps.save(wave, file("wave", number, "tif"), result);
-    if (!slices.isStack()) {
+    if (slice.isAlone()) {
       result.image("EPT Wave " + number, wave::build);
     }
   }
 
-  private void wall(View.Subject subject, int number, Mode mode) {
+  private void wall(int number, Mode mode) {
     if (!hasWall()) {
       return;
     }
     String heading = caption(number, mode, "along the wall");
     Supplier<WallReport> report =
-        Memoized.of(() -> new WallReport(cavity, slice.origin(), mode), !slices.isStack());
+        Memoized.of(() -> new WallReport(cavity, slice.origin(), mode), slice.isAlone());
     Supplier<Illustration> plots = () -> Chart.of(report.get().plots(heading));
     Supplier<Illustration> map =
-        () -> report.get().sensitivity(ModeMaps.heading(number, mode), name);
-    result.view(subject, View.Kind.WALL, "Wall", plots);
-    result.view(subject, View.Kind.SENSITIVITY, "Sensitivity", map);
-    if (!isInDetail(number)) {
+        () -> report.get().sensitivity(ModeMaps.heading(number, mode), slice.title);
+    result.view(slice.number, number, View.Kind.WALL, "Wall", plots);
+    result.view(slice.number, number, View.Kind.SENSITIVITY, "Sensitivity", map);
+    if (!Maps.isInDetail(options, number)) {
       return;
     }
     result.file(file("wall", number, "csv"), out -> report.get().table().writeTo(out));
     result.picture(file("wall", number, "png"), plots);
     result.picture(file("sensitivity", number, "png"), map);
-    if (!slices.isStack()) {
+    if (slice.isAlone()) {
       result.plot(
           Memoized.of(
               () -> report.get().overview("EPT Wall Fields " + number).caption(heading), true));
@@ -202,10 +190,10 @@ public final class ModeDetails {
   }
 
   private String file(String kind, int number, String extension) {
-    return slices.file(slice, kind + "-" + number + "." + extension);
+    return slice.file(kind + "-" + number + "." + extension);
   }
 
   private String caption(int number, Mode mode, String what) {
-    return ModeMaps.heading(number, mode) + ": " + what + "  ·  " + name;
+    return ModeMaps.heading(number, mode) + ": " + what + "  ·  " + slice.title;
   }
 }

@@ -5,20 +5,17 @@ import ept.geometry.Family;
 import ept.job.Option;
 import ept.job.Options;
 import ept.job.Result;
+import ept.job.Slice;
 import ept.job.Slices;
-import ept.job.Slices.Slice;
-import ept.job.View;
 import ept.job.options.Rules;
 import ept.projection.formulation.Formulation;
 import ept.report.Decimal;
-import ept.report.Floats;
 import ept.report.Hyperstack;
-import ept.resonance.FieldMaps;
+import ept.report.Memoized;
 import ept.resonance.Figure;
 import ept.resonance.Mode;
 import ept.resonance.Resonances;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
@@ -30,15 +27,13 @@ public final class ModeMaps {
 
   private ModeMaps() {}
 
-  public static void add(Options options, String name, Slices<Resonances> slices, Result result) {
+  public static void add(Options options, Slices<Resonances> slices, Result result) {
     int signed = !options.is(Option.FIELDS, "all") ? 0 : Rules.hasHybrids(options) ? 6 : 3;
-    int frames = 0;
-    for (Slice<Resonances> slice : slices.solved()) {
-      frames = Math.max(frames, slice.answer().modes().size());
-    }
+    int frames =
+        slices.solved().stream().mapToInt(slice -> slice.answer().modes().size()).max().orElse(0);
     Cavity any = slices.solved().get(0).cavity();
-    boolean keep = Maps.areKept(any, frames * slices.all().size());
-    Hyperstack stack = new Hyperstack(any, Maps.colours(signed), slices.all().size(), frames);
+    boolean keep = Maps.areKept(any, frames * slices.count());
+    Hyperstack stack = new Hyperstack(any, Maps.colours(signed), slices.count(), frames);
     Maps.offer(stack, "EPT Fields", "fields.tif", result);
     for (Slice<Resonances> slice : slices.solved()) {
       Cavity cavity = slice.answer().cavity();
@@ -46,22 +41,17 @@ public final class ModeMaps {
       List<Mode> modes = slice.answer().modes();
       for (int number = 1; number <= modes.size(); number++) {
         Mode mode = modes.get(number - 1);
-        Supplier<FieldMaps> fields = Memoized.of(mode::fields, keep);
+        Supplier<MappedMode> fields = Memoized.of(() -> new MappedMode(mode), keep);
         String heading = heading(number, mode);
-        stack.put(
-            slice.number,
-            number,
-            heading,
-            names(cavity, mode, signed),
-            () -> planes(fields.get(), signed, firstChannel(cavity, mode, signed)));
+        // Among six channels, a mode with a normal E starts at the fourth.
+        int first = signed == 6 && startsElectric(cavity, mode) ? 3 : 0;
+        List<String> labels = Maps.labels(components(cavity, mode, signed));
+        stack.put(slice.number, number, heading, labels, () -> fields.get().planes(signed, first));
         ModePictures pictures = new ModePictures(options, slice, mode, fields);
-        pictures.offer(new View.Subject(slice.number, number), result);
+        pictures.offer(number, result);
         result.picture(
-            slices.file(slice, "mode-" + number + ".png"),
-            () ->
-                pictures
-                    .both()
-                    .titled(heading, subtitle(slices.title(slice, name), mode, options)));
+            slice.file("mode-" + number + ".png"),
+            () -> pictures.both().titled(heading, subtitle(slice.title, mode, options)));
       }
     }
   }
@@ -121,27 +111,13 @@ public final class ModeMaps {
     return !mode.isHybrid() && (mode.family() == Family.TM) != cavity.isAxisymmetric();
   }
 
-  /**
-   * The channel of a mode's first component. Among six, a mode with a normal E starts at the
-   * fourth.
-   */
-  private static int firstChannel(Cavity cavity, Mode mode, int signed) {
-    return signed == 6 && startsElectric(cavity, mode) ? 3 : 0;
-  }
-
-  /** The labels of all channels. */
-  static List<String> names(Cavity cavity, Mode mode, int signed) {
-    List<String> names = new ArrayList<>(Arrays.asList("|E| in V/m", "|H| in A/m"));
-    components(cavity, mode, signed).forEach(name -> names.add(name + " in " + unit(name)));
-    return names;
-  }
-
-  static String unit(String component) {
-    return component.startsWith("E") ? "V/m" : "A/m";
+  /** The names of a mode's own components. */
+  static List<String> components(Cavity cavity, Mode mode) {
+    return components(cavity, mode, mode.isHybrid() ? 6 : 3);
   }
 
   /** The names of so many signed channels, such as Hphi. */
-  static List<String> components(Cavity cavity, Mode mode, int signed) {
+  private static List<String> components(Cavity cavity, Mode mode, int signed) {
     List<String> names = new ArrayList<>();
     String[] directions =
         cavity.isAxisymmetric() ? new String[] {"phi", "z", "r"} : new String[] {"z", "x", "y"};
@@ -150,23 +126,5 @@ public final class ModeMaps {
       names.add((Formulation.isCurl(c) != swapped ? "E" : "H") + directions[c % 3]);
     }
     return names;
-  }
-
-  private static float[][] planes(FieldMaps fields, int signed, int first) {
-    float[][] planes = new float[2 + signed][];
-    planes[0] = Floats.of(fields.electric());
-    planes[1] = Floats.of(fields.magnetic());
-    for (int c = 0; c < signed; c++) {
-      if (c >= first && c - first < fields.componentNames().size()) {
-        planes[2 + c] = Floats.of(fields.component(c - first));
-      } else {
-        // Zero, and still NaN in metal.
-        planes[2 + c] = planes[0].clone();
-        for (int at = 0; at < planes[0].length; at++) {
-          planes[2 + c][at] *= 0;
-        }
-      }
-    }
-    return planes;
   }
 }

@@ -1,11 +1,10 @@
 package ept.job.output;
 
-import ept.drawing.Point;
 import ept.geometry.Cavity;
 import ept.job.Option;
 import ept.job.Options;
 import ept.job.Result;
-import ept.job.Slices.Slice;
+import ept.job.Slice;
 import ept.job.View;
 import ept.job.options.Rules;
 import ept.report.CavityPicture;
@@ -14,27 +13,28 @@ import ept.report.Decimal;
 import ept.report.FieldPanel;
 import ept.report.Floats;
 import ept.report.Panel;
-import ept.resonance.FieldMaps;
 import ept.resonance.Mode;
 import ept.resonance.Peak;
 import ept.resonance.Resonances;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The pictures of one mode's field: |E| and |H| with their peaks marked, and each component. */
 final class ModePictures {
+  private final Slice<Resonances> slice;
   private final Cavity cavity;
-  private final Point origin;
   private final Mode mode;
-  private final Supplier<FieldMaps> fields;
+  private final Supplier<MappedMode> fields;
   private final boolean filled;
   private final boolean travelling;
 
-  ModePictures(Options options, Slice<Resonances> slice, Mode mode, Supplier<FieldMaps> fields) {
+  ModePictures(Options options, Slice<Resonances> slice, Mode mode, Supplier<MappedMode> fields) {
+    this.slice = slice;
     cavity = slice.answer().cavity();
-    origin = slice.origin();
     this.mode = mode;
     this.fields = fields;
     filled = options.is(Option.MODEL, "lossy-fill");
@@ -42,49 +42,47 @@ final class ModePictures {
   }
 
   CavityPicture both() {
-    FieldMaps maps = fields.get();
-    return picture(electric(maps), magnetic(maps));
+    MappedMode mapped = fields.get();
+    return picture(electric(mapped), magnetic(mapped));
   }
 
   /** Adds a view of each panel. */
-  void offer(View.Subject subject, Result result) {
-    offer(subject, result, "|E|", this::electric);
-    offer(subject, result, "|H|", this::magnetic);
-    List<String> names = ModeMaps.components(cavity, mode, mode.isHybrid() ? 6 : 3);
-    for (int c = 0; c < names.size(); c++) {
-      int index = c;
-      String name = names.get(c);
-      String heading = name + (travelling ? " at one instant" : "");
-      offer(
-          subject,
-          result,
-          name,
-          maps ->
-              new FieldPanel(
-                  heading,
-                  ModeMaps.unit(name),
-                  ColourMap.SIGNED,
-                  Floats.of(maps.component(index))));
-    }
+  void offer(int number, Result result) {
+    Map<String, Function<MappedMode, Panel>> panels = new LinkedHashMap<>();
+    panels.put("|E|", this::electric);
+    panels.put("|H|", this::magnetic);
+    List<String> names = ModeMaps.components(cavity, mode);
+    names.forEach(name -> panels.put(name, mapped -> component(mapped, name, names.indexOf(name))));
+    panels.forEach(
+        (label, panel) ->
+            result.view(
+                slice.number,
+                number,
+                View.Kind.FIELD,
+                label,
+                () -> picture(panel.apply(fields.get()))));
   }
 
-  private void offer(
-      View.Subject subject, Result result, String label, Function<FieldMaps, Panel> panel) {
-    result.view(subject, View.Kind.FIELD, label, () -> picture(panel.apply(fields.get())));
+  private Panel component(MappedMode mapped, String name, int index) {
+    String heading = name + (travelling ? " at one instant" : "");
+    return new FieldPanel(
+        heading, Maps.unit(name), ColourMap.SIGNED, Floats.of(mapped.maps.component(index)));
   }
 
   /** The lossy fill has a field in its metal, so none of that is cropped. */
   private CavityPicture picture(Panel... panels) {
     return (filled ? CavityPicture.whole(cavity, panels) : CavityPicture.cropped(cavity, panels))
-        .origin(origin);
+        .origin(slice.origin());
   }
 
-  private Panel electric(FieldMaps maps) {
-    return marked(FieldPanel.electric(maps, travelling), "Epk", "V/m", mode.electricPeak());
+  private Panel electric(MappedMode mapped) {
+    Panel panel = FieldPanel.electric(mapped.electric).withLines(mapped.maps, "E", travelling);
+    return marked(panel, "Epk", "V/m", mode.electricPeak());
   }
 
-  private Panel magnetic(FieldMaps maps) {
-    return marked(FieldPanel.magnetic(maps, travelling), "Bpk", "T", mode.magneticPeak());
+  private Panel magnetic(MappedMode mapped) {
+    Panel panel = FieldPanel.magnetic(mapped.magnetic).withLines(mapped.maps, "H", travelling);
+    return marked(panel, "Bpk", "T", mode.magneticPeak());
   }
 
   private static Panel marked(Panel panel, String name, String unit, Optional<Peak> found) {

@@ -11,6 +11,7 @@ import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.job.Option;
 import ept.job.Options;
+import ept.job.Slice;
 import ept.job.options.Rules;
 import ept.numerics.Bessel;
 import ept.projection.Basis;
@@ -44,11 +45,11 @@ public final class ModeWarnings {
   private final Resonances found;
   private final Consumer<String> notes;
 
-  public ModeWarnings(Options options, Cavity cavity, Resonances found, Consumer<String> notes) {
+  public ModeWarnings(Options options, Slice<Resonances> slice) {
     this.options = options;
-    this.cavity = cavity;
-    this.found = found;
-    this.notes = notes;
+    cavity = slice.cavity();
+    found = slice.answer();
+    notes = slice::note;
   }
 
   /** The checks that need no further solve. */

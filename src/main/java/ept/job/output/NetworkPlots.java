@@ -1,5 +1,6 @@
 package ept.job.output;
 
+import ept.job.Slice;
 import ept.numerics.Complex;
 import ept.report.Decimal;
 import ept.report.Plot;
@@ -30,11 +31,13 @@ public final class NetworkPlots {
   private final SParameters swept;
   private final @Nullable SParameters measured;
   private final String name;
+  private final int number;
 
   /** Takes the part of a measurement that lies within the sweep. */
-  public NetworkPlots(Network network, @Nullable SParameters measured, String name) {
-    this.network = network;
-    this.name = name;
+  public NetworkPlots(Slice<Network> slice, @Nullable SParameters measured) {
+    network = slice.answer();
+    name = slice.title;
+    number = slice.number;
     swept = SParameters.of(network);
     this.measured =
         measured == null
@@ -57,12 +60,11 @@ public final class NetworkPlots {
   }
 
   /** The transmission of each slice, or its reflection if some slice has one port. */
-  public static Plot study(List<NetworkPlots> slices, List<String> labels, String name) {
+  public static Plot study(List<NetworkPlots> slices, String name) {
     int to = slices.stream().allMatch(slice -> slice.swept.ports() > 1) ? 2 : 1;
     Plot plot = emptyPlot("|S" + to + "1| (dB)").caption("S" + to + "1 of each slice  ·  " + name);
-    for (int k = 0; k < slices.size(); k++) {
-      addDecibels(
-          plot, labels.get(k), slices.get(k).line(), slices.get(k).swept, new int[] {to, 1});
+    for (NetworkPlots slice : slices) {
+      addDecibels(plot, "slice " + slice.number, slice.line(), slice.swept, new int[] {to, 1});
     }
     SParameters measured = slices.get(0).measured;
     if (measured != null && measured.ports() >= to) {

@@ -1,5 +1,6 @@
 package ept.job.output;
 
+import ept.job.Slice;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
 import ept.report.Listing;
@@ -15,7 +16,6 @@ import java.util.List;
 
 /** A network as a table, a listing and the file of its generalised matrix. */
 public final class NetworkReport {
-
   private final Network network;
   private final int ports;
 
@@ -25,7 +25,7 @@ public final class NetworkReport {
   }
 
   /** Adds a row for each point. Beyond four ports, S's upper triangle would only repeat. */
-  public void fill(Table table, Runnable addRow) {
+  public void fill(Table table, Slice<?> slice) {
     List<int[]> entries = entries(ports, ports, ports <= 4);
     String[] columns = new String[3 * entries.size()];
     for (int i = 0; i < columns.length; i++) {
@@ -34,8 +34,7 @@ public final class NetworkReport {
               + (i % 3 == 0 ? "_dB" : i % 3 == 1 ? "_deg" : "_delay_ns");
     }
     for (int point = 0; point < network.points(); point++) {
-      addRow.run();
-      fillRow(table, point, entries, columns);
+      fillRow(slice.addRow(table), point, entries, columns);
     }
   }
 

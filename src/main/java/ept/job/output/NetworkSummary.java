@@ -1,6 +1,7 @@
 package ept.job.output;
 
 import ept.geometry.Port;
+import ept.job.Slice;
 import ept.numerics.Kernels;
 import ept.report.Decimal;
 import ept.report.SParameters;
@@ -57,23 +58,17 @@ public final class NetworkSummary {
   }
 
   /** Adds a row for the sweep's passband, and one for the measurement's. */
-  public void fillFilter(Table table, Runnable addRow) {
-    readouts.forEach(
-        (source, readout) -> {
-          addRow.run();
-          readout.fill(table.put("source", source));
-        });
+  public void fillFilter(Table table, Slice<?> slice) {
+    readouts.forEach((source, readout) -> readout.fill(slice.addRow(table).put("source", source)));
   }
 
   /** Adds a row for each point, with the share of the incident power that each absorber takes. */
-  public void fillLostPower(Table table, Runnable addRow) {
+  public void fillLostPower(Table table, Slice<?> slice) {
     List<Absorber> absorbers = network.absorbers();
     for (int point = 0; !absorbers.isEmpty() && point < network.points(); point++) {
       double[] shares = network.lostPower(point, drive);
-      addRow.run();
-      table
-          .put("frequency_GHz", network.frequency(point) / 1e9)
-          .put("lost_power", Kernels.sum(shares));
+      slice.addRow(table).put("frequency_GHz", network.frequency(point) / 1e9);
+      table.put("lost_power", Kernels.sum(shares));
       for (int k = 0; k < shares.length; k++) {
         table.put(absorbers.get(k).name(), shares[k]);
       }

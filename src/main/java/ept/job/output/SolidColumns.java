@@ -3,13 +3,10 @@ package ept.job.output;
 import ept.report.Table;
 import ept.resonance.Figure;
 import ept.solid.SolidMode;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The columns of modes.csv for a volume: those of a mask, with three coordinates to a place. */
 public final class SolidColumns {
-  /** Loss lowers a frequency by about 3/(8Q²), which below this Q is over 0.05%. */
-  private static final double LEAST_Q = 30;
 
   private SolidColumns() {}
 
@@ -21,15 +18,11 @@ public final class SolidColumns {
   public static void fill(Table table, SolidMode mode, double[] origin) {
     table.put("frequency_GHz", mode.frequency() / 1e9).put("error_percent", 100 * mode.error());
     table.put("pixel_percent", 100 * mode.pixelError()).put("basis", mode.basisSize());
-    List<String> remarks = new ArrayList<>();
-    if (!mode.isConverged()) {
-      remarks.add("tolerance not reached");
-    }
-    for (boolean electric : new boolean[] {true, false}) {
-      if (Double.isInfinite(mode.peak(electric))) {
-        remarks.add(electric ? "Epk unbounded" : "Bpk unbounded");
-      }
-    }
+    List<String> remarks =
+        ModeColumns.remarks(
+            mode.isConverged(),
+            Double.isInfinite(mode.peak(true)),
+            Double.isInfinite(mode.peak(false)));
     ModeColumns.figures(
         table, figure -> mode.figure(figure).orElse(Double.NaN), String.join(" and ", remarks), "");
     peak(table, "Epk", "_MV_per_m", 1e-6 * mode.peak(true), mode.placeOfPeak(true), origin);
@@ -47,16 +40,5 @@ public final class SolidColumns {
           name + "_" + "xyz".charAt(c) + "_mm",
           value > 0 ? 1e3 * (origin[c] + place[c]) : Double.NaN);
     }
-  }
-
-  /** What the table does not say by itself. */
-  public static List<String> notes(List<SolidMode> modes) {
-    List<String> notes = new ArrayList<>();
-    if (modes.stream().anyMatch(mode -> mode.figure(Figure.Q).orElse(LEAST_Q) < LEAST_Q)) {
-      notes.add(
-          "In a volume, loss is a perturbation. At so low a Q it moves the frequency and the field,"
-              + " and the errors leave that out.");
-    }
-    return notes;
   }
 }

@@ -8,7 +8,6 @@ import ept.job.Option;
 import ept.job.Options;
 import ept.job.Result;
 import ept.job.View;
-import ept.report.ColourMap;
 import ept.report.Decimal;
 import ept.report.Hyperstack;
 import ept.report.Illustration;
@@ -20,23 +19,14 @@ import ept.solid.SolidMode;
 import ept.solid.voxel.Volume;
 import ij.ImagePlus;
 import ij.measure.Calibration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** A volume's fields: a hyperstack with a frame for each mode, pictures of three cuts, and VTK. */
 public final class SolidMaps {
-  private static final String[] CHANNELS = {
-    "|E| in V/m",
-    "|H| in A/m",
-    "Hx in A/m",
-    "Hy in A/m",
-    "Hz in A/m",
-    "Ex in V/m",
-    "Ey in V/m",
-    "Ez in V/m"
-  };
+  private static final List<String> CHANNELS =
+      Maps.labels(Arrays.asList("Hx", "Hy", "Hz", "Ex", "Ey", "Ez"));
 
   /** A larger fields.tif is not written: it would take minutes, and few programs could open it. */
   private static final long LARGEST_FILE = 2L << 30;
@@ -65,27 +55,18 @@ public final class SolidMaps {
       String heading = heading(number);
       if (!options.wantsNoPictures()) {
         Supplier<Illustration> cuts = () -> cuts(mode, heading);
-        result.view(new View.Subject(1, number), View.Kind.FIELD, "Three cuts", cuts);
+        result.view(1, number, View.Kind.FIELD, "Three cuts", cuts);
         result.picture("mode-" + number + ".png", cuts);
       }
-      if (options.is(Option.EXPORT, "vtk") && isInDetail(number)) {
-        double[] spacing = {volume.spacing(0), volume.spacing(1), volume.spacing(2)};
-        double[] first = new double[3];
-        Arrays.setAll(first, c -> origin[c] + spacing[c] / 2);
+      if (options.is(Option.EXPORT, "vtk") && Maps.isInDetail(options, number)) {
+        String name = heading + ", SI units at " + energy(mode);
         result.file(
             "mode-" + number + ".vtk",
-            out ->
-                Vtk.write(
-                    heading + ", SI units at " + energy(mode),
-                    counts,
-                    first,
-                    spacing,
-                    z -> mode.layer(2, z),
-                    out));
+            out -> Vtk.write(name, volume, origin, z -> mode.layer(2, z), out));
       }
     }
     if (!options.wantsNoPictures()) {
-      int channels = options.is(Option.FIELDS, "all") ? CHANNELS.length : 2;
+      int channels = options.is(Option.FIELDS, "all") ? CHANNELS.size() : 2;
       result.image("EPT Fields", progress -> hyperstack(channels, progress));
       long bytes = (long) Float.BYTES * channels * modes.size() * counts[0] * counts[1] * counts[2];
       if (bytes <= LARGEST_FILE) {
@@ -97,11 +78,6 @@ public final class SolidMaps {
                 + " MB, and is not written. Ask for fewer modes, or use larger voxels.");
       }
     }
-  }
-
-  private boolean isInDetail(int number) {
-    return options.is(Option.DETAIL, "all")
-        || Arrays.stream(options.numbers(Option.DETAIL)).anyMatch(named -> named == number);
   }
 
   private String heading(int number) {
@@ -129,21 +105,9 @@ public final class SolidMaps {
   }
 
   private Illustration cuts(SolidMode mode, String heading) {
-    double[] lengths = new double[3];
-    double[] places = new double[3];
-    float[][][] maps = new float[2][3][];
-    for (int axis = 0; axis < 3; axis++) {
-      int middle = counts[axis] / 2;
-      lengths[axis] = counts[axis] * volume.spacing(axis);
-      places[axis] = origin[axis] + (middle + 0.5) * volume.spacing(axis);
-      float[][] magnitudes = channels(mode.layer(axis, middle), 2);
-      maps[0][axis] = magnitudes[0];
-      maps[1][axis] = magnitudes[1];
-    }
-    return new ThreeCuts(counts, lengths, places)
-        .add(CHANNELS[0], ColourMap.HEAT, maps[0])
-        .add(CHANNELS[1], ColourMap.SEA, maps[1])
-        .draw(heading, "Peak fields at " + energy(mode) + "  ·  " + title);
+    String subtitle = "Peak fields at " + energy(mode) + "  ·  " + title;
+    return new ThreeCuts(
+        volume, origin, (axis, index) -> channels(mode.layer(axis, index), 2), heading, subtitle);
   }
 
   private ImagePlus hyperstack(int channels, Progress progress) {
@@ -154,13 +118,13 @@ public final class SolidMaps {
     Hyperstack stack = new Hyperstack(grid, Maps.colours(channels - 2), counts[2], modes.size());
     // The slice with an outline sets the display range of a stack that is too large to hold.
     stack.outline(counts[2] / 2 + 1, grid);
-    List<String> names = new ArrayList<>(Arrays.asList(CHANNELS));
+
     for (int frame = 1; frame <= modes.size(); frame++) {
       SolidMode mode = modes.get(frame - 1);
       for (int z = 0; z < counts[2]; z++) {
         int slice = z;
         stack.put(
-            z + 1, frame, heading(frame), names, () -> channels(mode.layer(2, slice), channels));
+            z + 1, frame, heading(frame), CHANNELS, () -> channels(mode.layer(2, slice), channels));
       }
     }
     ImagePlus image = stack.build(progress);

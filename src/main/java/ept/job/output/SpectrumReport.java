@@ -3,8 +3,8 @@ package ept.job.output;
 import ept.job.Option;
 import ept.job.Options;
 import ept.job.Result;
+import ept.job.Slice;
 import ept.job.Slices;
-import ept.job.Slices.Slice;
 import ept.report.Decimal;
 import ept.report.Plot;
 import ept.report.Table;
@@ -17,13 +17,13 @@ import java.util.List;
 public final class SpectrumReport {
   private SpectrumReport() {}
 
-  public static void add(Options options, String name, Slices<Resonances> slices, Result result) {
+  public static void add(Options options, Slices<Resonances> slices, Result result) {
     Table table = new Table("EPT Spectrum");
     for (Slice<Resonances> slice : slices.solved()) {
       List<Mode> modes = slice.answer().modes();
       int listed = 0;
       for (Root root : slice.answer().spectrum()) {
-        slices.addRow(table, slice).put("family", root.family().name());
+        slice.addRow(table).put("family", root.family().name());
         table.put("kr_per_m", root.wavenumber().real());
         table.put("ki_per_m", root.wavenumber().imaginary());
         table.put("frequency_GHz", root.frequency() / 1e9);
@@ -33,11 +33,8 @@ public final class SpectrumReport {
         table.put("mode", isListed ? ++listed : Double.NaN);
       }
       Plot plot = plot(slice.answer().spectrum(), options.number(Option.KRATIO));
-      plot.caption("Complex wavenumbers of the lossy fill  ·  " + slices.title(slice, name));
-      result.file(slices.file(slice, "spectrum.png"), plot);
-      if (!slices.isStack()) {
-        result.plot(plot);
-      }
+      plot.caption("Complex wavenumbers of the lossy fill  ·  " + slice.title);
+      result.plot(slice, "spectrum.png", plot);
     }
     result.table("spectrum.csv", table);
   }

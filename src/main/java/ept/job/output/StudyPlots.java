@@ -3,6 +3,7 @@ package ept.job.output;
 import ept.job.Result;
 import ept.job.Slices;
 import ept.job.options.Variation;
+import ept.report.Chart;
 import ept.report.Plot;
 import ept.report.Table;
 import java.util.ArrayList;
@@ -22,21 +23,21 @@ public final class StudyPlots {
 
   private StudyPlots() {}
 
-  public static void add(Table modes, Slices<?> slices, String title, Result result) {
+  public static void add(Table modes, Slices<?> slices, Result result) {
     Plot frequency = plot(modes, slices, "frequency_GHz", "EPT Study", "Frequency (GHz)");
-    result.plot(frequency.caption(title + ": frequency of each mode, tracked by its field"));
+    result.plot(frequency.caption(slices.title + ": frequency of each mode, tracked by its field"));
     List<Plot> figures = new ArrayList<>();
     for (String[] figure : FIGURES) {
       if (!Arrays.stream(modes.numbers(figure[0])).allMatch(Double::isNaN)) {
         Plot plot = plot(modes, slices, figure[0], "EPT Study of " + figure[1], figure[2]);
         // A mode that hardly couples to the beam has peak ratios far above the others.
         figures.add(plot.logarithmic(false, spansDecades(modes.numbers(figure[0]))));
-        result.plot(plot.caption(title + ": figures of merit"));
+        result.plot(plot.caption(slices.title + ": figures of merit"));
       }
     }
-    result.file("study.png", frequency);
+    result.picture("study.png", frequency);
     if (!figures.isEmpty()) {
-      result.file("study-figures.png", Plot.stacked(figures));
+      result.picture("study-figures.png", () -> Chart.of(figures));
     }
   }
 
@@ -59,15 +60,21 @@ public final class StudyPlots {
             : new Plot(title, study.axis(), label);
     int tracks = (int) Arrays.stream(track).max().orElse(0);
     for (int number = 1; number <= tracks; number++) {
-      double[] y = new double[x.length];
-      Arrays.fill(y, Double.NaN);
-      for (int row = 0; row < values.length; row++) {
-        if (track[row] == number) {
-          y[(int) slice[row] - 1] = values[row];
-        }
-      }
+      double[] y = curve(x.length, slice, track, values, number);
       plot.add("track " + number, Plot.Style.LINE_AND_POINTS, x, y);
     }
     return plot;
+  }
+
+  /** One track's value at each step, or NaN, from a table's columns. Steps count from 1. */
+  static double[] curve(int count, double[] steps, double[] tracks, double[] values, int track) {
+    double[] curve = new double[count];
+    Arrays.fill(curve, Double.NaN);
+    for (int row = 0; row < values.length; row++) {
+      if (tracks[row] == track) {
+        curve[(int) steps[row] - 1] = values[row];
+      }
+    }
+    return curve;
   }
 }

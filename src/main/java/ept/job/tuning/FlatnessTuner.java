@@ -7,6 +7,7 @@ import ept.job.Options;
 import ept.job.options.Rules;
 import ept.job.options.ShapeLine;
 import ept.job.options.Variation;
+import ept.numerics.Kernels;
 import ept.report.Decimal;
 import ept.resonance.Resonances;
 import java.util.ArrayList;
@@ -143,15 +144,9 @@ public final class FlatnessTuner {
 
   /** Broyden's update: the least change to the slopes that explains the last step. */
   private static void update(double[][] slopes, double[] move, double[] change) {
-    double squared = Arrays.stream(move).map(part -> part * part).sum();
     for (int row = 0; row < move.length; row++) {
-      double surprise = change[row];
-      for (int k = 0; k < move.length; k++) {
-        surprise -= slopes[row][k] * move[k];
-      }
-      for (int k = 0; k < move.length; k++) {
-        slopes[row][k] += surprise * move[k] / squared;
-      }
+      double surprise = change[row] - Kernels.dot(move, slopes[row], 0, move.length);
+      Kernels.add(slopes[row], surprise / Kernels.dot(move, move), move, 0, move.length);
     }
   }
 

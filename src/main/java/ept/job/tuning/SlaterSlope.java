@@ -6,6 +6,7 @@ import ept.geometry.Wall;
 import ept.job.Geometry;
 import ept.resonance.Mode;
 import ept.resonance.WallPoint;
+import java.awt.geom.Line2D;
 import java.util.List;
 
 /**
@@ -29,24 +30,18 @@ final class SlaterSlope {
 
   /** The distance from the nearest metal wall, positive in the air, which is on a wall's left. */
   private static double depth(Geometry geometry, Point point) {
-    double x = point.x - geometry.origin.x;
-    double y = point.y - geometry.origin.y;
+    Point at = point.minus(geometry.origin);
     double least = Double.POSITIVE_INFINITY;
     double depth = 0;
     for (Boundary wall : geometry.cavity.outline()) {
       boolean axis = wall.side().filter(geometry.cavity.plane()::isAxis).isPresent();
       for (int k = 1; !axis && wall.wall().orElse(null) == Wall.METAL && k < wall.size(); k++) {
-        double alongX = wall.x(k) - wall.x(k - 1);
-        double alongY = wall.y(k) - wall.y(k - 1);
-        double toX = x - wall.x(k - 1);
-        double toY = y - wall.y(k - 1);
-        double squared = alongX * alongX + alongY * alongY;
-        double share = Math.max(0, Math.min(1, (toX * alongX + toY * alongY) / squared));
-        double offX = toX - share * alongX;
-        double offY = toY - share * alongY;
-        if (offX * offX + offY * offY < least) {
-          least = offX * offX + offY * offY;
-          depth = (alongX * toY - alongY * toX) / Math.sqrt(squared);
+        Point from = new Point(wall.x(k - 1), wall.y(k - 1));
+        Point to = new Point(wall.x(k), wall.y(k));
+        double squared = Line2D.ptSegDistSq(from.x, from.y, to.x, to.y, at.x, at.y);
+        if (squared < least) {
+          least = squared;
+          depth = to.minus(from).cross(at.minus(from)) / to.distance(from);
         }
       }
     }

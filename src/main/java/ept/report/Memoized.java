@@ -1,10 +1,10 @@
-package ept.job.output;
+package ept.report;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when it is first asked for, by whichever thread comes first. */
-final class Memoized<T> implements Supplier<T> {
+public final class Memoized<T> implements Supplier<T> {
   private final Supplier<T> maker;
   private @Nullable T value;
 
@@ -13,7 +13,7 @@ final class Memoized<T> implements Supplier<T> {
   }
 
   /** With keep false, the value is computed anew each time, which spares the memory. */
-  static <T> Supplier<T> of(Supplier<T> maker, boolean keep) {
+  public static <T> Supplier<T> of(Supplier<T> maker, boolean keep) {
     return keep ? new Memoized<>(maker) : maker;
   }
 
