@@ -123,7 +123,8 @@ final class DimensionFields {
     double[] value = values.get(dimension.key());
     field.setText(value == null ? "" : text(dimension, value));
     field.setCaretPosition(0);
-    Widgets.selectOnFocus(field);
+    // The user can tab from field to field, and type over what is there.
+    Widgets.onFocus(field, field::selectAll);
     return field;
   }
 

@@ -19,14 +19,14 @@ final class Form {
           + " what a mask will be taken to mean.";
 
   final Job job;
-  private final String label;
+  final String title;
   final String summary;
   final String explanation;
   final List<Option> options;
 
   private Form(Job job, String label, String summary, String explanation, List<Option> options) {
     this.job = job;
-    this.label = label;
+    title = label.replace("...", "");
     this.summary = summary;
     this.explanation = explanation;
     this.options = options;
@@ -65,10 +65,6 @@ final class Form {
     groups.remove(Group.DESIGN);
     groups.add(groups.indexOf(job == Job.TUNE ? Group.MODES : Group.OUTPUT), Group.DESIGN);
     return groups;
-  }
-
-  String title() {
-    return label.replace("...", "");
   }
 
   List<Option> optionsOf(Group group) {

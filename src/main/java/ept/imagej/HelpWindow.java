@@ -7,6 +7,7 @@ import ept.report.Html;
 import java.awt.Dimension;
 import java.awt.Window;
 import java.util.List;
+import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
@@ -15,11 +16,11 @@ import javax.swing.JScrollPane;
 final class HelpWindow {
   private HelpWindow() {}
 
-  static void show(Window owner, Form form) {
-    show(owner, form.title(), page(form));
+  static JButton button(Window owner, String title, String html) {
+    return Widgets.button("Help", () -> show(owner, title, html));
   }
 
-  static void show(Window owner, String title, String html) {
+  private static void show(Window owner, String title, String html) {
     JEditorPane page = Widgets.plain(new JEditorPane());
     page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
     page.setContentType("text/html");
@@ -37,7 +38,7 @@ final class HelpWindow {
     dialog.setVisible(true);
   }
 
-  private static String page(Form form) {
+  static String page(Form form) {
     StringBuilder html = new StringBuilder();
     html.append("<p>").append(form.summary).append(". ").append(form.explanation).append("</p>");
     html.append("<p>Lengths and frequencies carry a unit, as in 0.2mm and 1.3GHz. The options stay")

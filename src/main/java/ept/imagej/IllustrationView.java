@@ -1,18 +1,17 @@
 package ept.imagej;
 
 import ept.report.Illustration;
+import ept.report.Memoized;
 import ept.report.Rendering;
 import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
@@ -23,10 +22,10 @@ final class IllustrationView extends JComponent {
   private static final long serialVersionUID = 1;
   private static final int SMALLEST = 200;
 
-  private final transient Executor worker;
+  private final transient Worker worker;
   private final transient Consumer<String> readout;
   private transient Supplier<Illustration> source;
-  private transient @Nullable Illustration made;
+
   private transient @Nullable Rendering shown;
 
   /** The size that is drawn or being drawn, or null if the source has not been. */
@@ -37,8 +36,8 @@ final class IllustrationView extends JComponent {
   private String failure = "";
 
   /** The readout hears of the value under the pointer. */
-  IllustrationView(Supplier<Illustration> source, Executor worker, Consumer<String> readout) {
-    this.source = source;
+  IllustrationView(Supplier<Illustration> source, Worker worker, Consumer<String> readout) {
+    this.source = Memoized.of(source, true);
     this.worker = worker;
     this.readout = readout;
     MouseAdapter pointer =
@@ -59,8 +58,7 @@ final class IllustrationView extends JComponent {
 
   /** The last picture stays, faded, until the next is ready. */
   void show(Supplier<Illustration> next) {
-    source = next;
-    made = null;
+    source = Memoized.of(next, true);
     drawn = null;
     stale = true;
     failure = "";
@@ -104,27 +102,17 @@ final class IllustrationView extends JComponent {
     busy = true;
     drawn = size;
     Supplier<Illustration> asked = source;
-    Illustration ready = made;
-    worker.execute(
-        () -> {
-          try {
-            Illustration illustration = ready == null ? asked.get() : ready;
-            Rendering rendering = illustration.fit(size.width, size.height);
-            EventQueue.invokeLater(() -> finish(asked, illustration, rendering, ""));
-          } catch (RuntimeException | OutOfMemoryError fault) {
-            EventQueue.invokeLater(() -> finish(asked, null, null, Faults.explain(fault)));
-          }
-        });
+    worker.run(
+        () -> asked.get().fit(size.width, size.height),
+        rendering -> finish(asked, rendering, ""),
+        fault -> finish(asked, null, Faults.explain(fault)));
   }
 
-  private void finish(
-      Supplier<Illustration> asked,
-      @Nullable Illustration illustration,
-      @Nullable Rendering rendering,
-      String why) {
+  private void finish(Supplier<Illustration> asked, @Nullable Rendering rendering, String why) {
+
     busy = false;
     if (asked.equals(source)) {
-      made = illustration;
+
       shown = rendering;
       failure = why;
       stale = false;

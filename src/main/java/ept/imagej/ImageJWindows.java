@@ -79,8 +79,7 @@ final class ImageJWindows {
       all.subList(1, all.size()).forEach(wall -> wall.setProperty(MASK_ID, all.get(0).getID()));
     }
     for (int i = result.tables().size() - 1; i >= 0; i--) {
-      Table table = result.tables().get(i);
-      new WindowPlacement(mask).show(table, i);
+      WindowPlacement.show(result.tables().get(i), mask, i);
     }
     ImageWindow main = all.isEmpty() ? null : all.get(0).getWindow();
     if (main != null) {
@@ -111,7 +110,7 @@ final class ImageJWindows {
     }
     for (Table table : result.tables()) {
       if (table.title().equals(title)) {
-        new WindowPlacement(mask).show(table, 0);
+        WindowPlacement.show(table, mask, 0);
       }
     }
   }
@@ -127,7 +126,7 @@ final class ImageJWindows {
     if (image.getTitle().equals("EPT Fields")) {
       PlaneScaler.follow(image);
     }
-    new WindowPlacement(mask).show(image, rank, count);
+    WindowPlacement.show(image, mask, rank, count);
   }
 
   /** Closes an earlier result of this title, or renames it if the user has worked on it. */

@@ -19,7 +19,7 @@ final class ImportCommand {
   private ImportCommand() {}
 
   static void run(Caller caller) {
-    String line = caller.wantsDialog() ? ImportDialog.ask() : caller.options();
+    String line = caller.wantsDialog() ? Prompt.await(ImportDialog::new, "") : caller.options();
     read(line).show(caller, LABEL, line);
   }
 

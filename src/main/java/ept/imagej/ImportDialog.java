@@ -8,22 +8,17 @@ import ept.report.Decimal;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
-import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.EventQueue;
 import java.awt.GridBagLayout;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
-import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.Timer;
 
 /** Asks for a drawing's file and how to read it, and shows the mask that this gives. */
-final class ImportDialog {
+final class ImportDialog extends Prompt<String> {
   private static final String TITLE = "EPT Import Drawing";
   private static final String INVITATION =
       "Choose a Superfish input file, a DXF drawing, a list of points or a .shape file.";
@@ -41,27 +36,15 @@ final class ImportDialog {
   /** The file is read when the typing has paused for so long. */
   private static final int PAUSE_MILLIS = 250;
 
-  private final JDialog dialog = new JDialog(IJ.getInstance(), TITLE);
   private final JTextField file = Widgets.field("", 44);
   private final List<OptionField> fields = new ArrayList<>();
   private final PictureView preview =
       new PictureView(new Dimension(Widgets.scaled(600), Widgets.scaled(260)));
-  private final ExecutorService worker = Widgets.worker(TITLE);
-  private final DialogFoot foot;
+  private final Worker worker = new Worker(TITLE);
 
-  /** Waits for the line of a drawing that can be read. */
-  static String ask() {
-    return Widgets.await(answer -> new ImportDialog(answer).dialog);
-  }
-
-  private ImportDialog(CompletableFuture<String> answer) {
-    foot =
-        new DialogFoot(
-            dialog,
-            4,
-            new JPanel(),
-            () -> read(line -> finish(answer, line)),
-            () -> HelpWindow.show(dialog, TITLE, HELP));
+  /** Its answer is the line of a drawing that can be read. */
+  ImportDialog() {
+    super(IJ.getInstance(), TITLE, 4);
     Timer pause = new Timer(PAUSE_MILLIS, event -> read(line -> {}));
     pause.setRepeats(false);
     file.setName(ImportCommand.FILE);
@@ -78,19 +61,16 @@ final class ImportDialog {
       form.add(fields.get(i).editor, Widgets.cell(1, i + 1));
       fields.get(i).onChange(pause::restart);
     }
-    JPanel content = Widgets.padded(new JPanel(new BorderLayout(0, Widgets.scaled(10))));
-    content.add(form, BorderLayout.NORTH);
-    content.add(preview);
-    content.add(foot.panel, BorderLayout.SOUTH);
-    dialog.setContentPane(content);
+    dialog.setContentPane(
+        Widgets.padded(Widgets.column(10, form, preview, foot(new JPanel(), HELP))));
     Widgets.whenClosed(
         dialog,
         () -> {
           pause.stop();
-          worker.shutdown();
+          worker.close();
         });
     dialog.pack();
-    foot.explain(INVITATION);
+    explain(INVITATION);
     GUI.centerOnImageJScreen(dialog);
   }
 
@@ -110,38 +90,36 @@ final class ImportDialog {
     return line.toString();
   }
 
+  @Override
+  void accept() {
+    read(this::finish);
+  }
+
   /** Shows what the fields give, and hands on their line if it gives a mask. */
   private void read(Consumer<String> accepted) {
     String line = line();
     if (file.getText().trim().isEmpty()) {
       preview.fade();
-      foot.complain(INVITATION);
-    } else if (!worker.isShutdown()) {
-      worker.execute(
-          () -> {
-            try {
-              NewMask mask = ImportCommand.read(line);
-              EventQueue.invokeLater(
-                  () -> {
-                    show(mask);
-                    accepted.accept(line);
-                  });
-            } catch (RuntimeException | OutOfMemoryError refusal) {
-              EventQueue.invokeLater(
-                  () -> {
-                    preview.fade();
-                    foot.complain(words(Faults.explain(refusal)));
-                  });
-            }
-          });
+      complain(INVITATION);
+      return;
     }
+    worker.run(
+        () -> ImportCommand.read(line),
+        mask -> {
+          show(mask);
+          accepted.accept(line);
+        },
+        refusal -> {
+          preview.fade();
+          complain(words(Faults.explain(refusal)));
+        });
   }
 
   private void show(NewMask mask) {
     ImagePlus image = mask.image;
     preview.show(image.getBufferedImage());
-    foot.forgive();
-    foot.explain(
+    forgive();
+    explain(
         Decimal.rounded(image.getWidth() * image.getCalibration().pixelWidth, 6)
             + " × "
             + Decimal.rounded(image.getHeight() * image.getCalibration().pixelHeight, 6)
@@ -153,10 +131,5 @@ final class ImportDialog {
 
   private static String words(String message) {
     return Wording.of(message, Options.of(Job.CONVERT));
-  }
-
-  private void finish(CompletableFuture<String> answer, String line) {
-    answer.complete(line);
-    dialog.dispose();
   }
 }

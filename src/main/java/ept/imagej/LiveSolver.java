@@ -10,7 +10,6 @@ import ept.resonance.WarmStart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -41,7 +40,7 @@ final class LiveSolver implements AutoCloseable {
   /** What the last strokes left, at each tolerance. */
   private WarmStart last = WarmStart.NONE;
 
-  private final ExecutorService worker = Widgets.worker("EPT Live solver");
+  private final Worker worker = new Worker("EPT Live solver");
 
   LiveSolver(Listener listener) {
     this.listener = listener;
@@ -49,17 +48,16 @@ final class LiveSolver implements AutoCloseable {
 
   /** Returns at once. */
   synchronized void submit(LiveRequest request) {
-    if (!worker.isShutdown()) {
-      lastSubmission = System.nanoTime();
-      long ticket = latest.incrementAndGet();
-      worker.execute(() -> solve(request, ticket));
-    }
+
+    lastSubmission = System.nanoTime();
+    long ticket = latest.incrementAndGet();
+    worker.execute(() -> solve(request, ticket));
   }
 
   @Override
   public synchronized void close() {
     latest.incrementAndGet();
-    worker.shutdown();
+    worker.close();
   }
 
   private void solve(LiveRequest request, long ticket) {

@@ -4,6 +4,7 @@ import ept.RefusedException;
 import ept.job.Option;
 import ept.job.Options;
 import ept.report.Html;
+import ept.report.Tasks;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -24,7 +25,6 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.SpinnerNumberModel;
-import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
 /** The window of EPT Live. Solving and drawing happen off the event thread. */
@@ -57,9 +57,7 @@ final class LiveWindow implements LiveSolver.Listener {
     LiveWindow window = new LiveWindow(image, options);
     window.adopt(options);
     current = window;
-    Thread watcher = new Thread(window::watch, "EPT Live watcher");
-    watcher.setDaemon(true);
-    watcher.start();
+    Tasks.daemon(window::watch, "EPT Live watcher").start();
   }
 
   private LiveWindow(ImagePlus image, Options options) {
@@ -75,22 +73,15 @@ final class LiveWindow implements LiveSolver.Listener {
         });
     note.setForeground(Widgets.QUIET);
     note.setName("note");
-    int gap = Widgets.scaled(6);
-    JPanel bottom = new JPanel(new BorderLayout(0, gap));
+
     // A long note must not resize the picture, which would start another solve.
     JPanel fixed = new JPanel(new BorderLayout());
     fixed.setPreferredSize(note.getPreferredSize());
     fixed.add(note);
-    bottom.add(fixed);
-    bottom.add(controls(), BorderLayout.SOUTH);
-    JPanel content = Widgets.padded(new JPanel(new BorderLayout(0, gap)));
-    content.add(readout.panel, BorderLayout.NORTH);
-    content.add(view);
-    content.add(bottom, BorderLayout.SOUTH);
-    frame.setContentPane(content);
-    frame.setIconImages(IJ.getInstance().getIconImages());
-    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-    Widgets.whenClosed(frame, this::stop);
+    Widgets.furnish(
+        frame,
+        Widgets.column(6, readout.panel, view, Widgets.column(6, fixed, controls())),
+        this::stop);
     frame.pack();
     WindowPlacement.placeBeside(frame, image.getWindow(), image.getWindow().getY());
     frame.setAutoRequestFocus(false);
@@ -99,7 +90,6 @@ final class LiveWindow implements LiveSolver.Listener {
   }
 
   private JPanel controls() {
-
     number.addChangeListener(
         event -> {
           mode = (Integer) number.getValue();
@@ -119,7 +109,7 @@ final class LiveWindow implements LiveSolver.Listener {
     controls.add(
         Widgets.row(
             Widgets.button("Options…", () -> new Thread(this::askAgain, TITLE).start()),
-            Widgets.button("Help", () -> HelpWindow.show(frame, Form.live()))),
+            HelpWindow.button(frame, TITLE, HelpWindow.page(Form.live()))),
         BorderLayout.EAST);
     return controls;
   }
@@ -221,7 +211,7 @@ final class LiveWindow implements LiveSolver.Listener {
   private void stop() {
     closed = true;
     solver.close();
-    WindowManager.removeWindow(frame);
+
     if (this.equals(current)) {
       current = null;
     }

@@ -27,7 +27,7 @@ final class OptionField {
   private UnaryOperator<String> wording = UnaryOperator.identity();
 
   /** What stands beside the label: the editor, or something that holds or replaces it. */
-  private JComponent shown;
+  JComponent shown;
 
   /** The hint stands in grey in an empty field. Without choices the value is free text. */
   OptionField(Option option, Job job, String hint, List<String> choices) {
@@ -43,7 +43,10 @@ final class OptionField {
     }
     editor = list == null ? field : Widgets.plain(list);
     editor.setName(option.key());
-    shown = editor;
+    shown =
+        isPath()
+            ? Choosers.beside(field, option == Option.OUT ? Choosers::folder : Choosers::file)
+            : editor;
     label = Widgets.label(option.label());
     label.setLabelFor(editor);
     watch(label);
@@ -56,8 +59,11 @@ final class OptionField {
     }
     // The manual spells values as a macro would, and users copy that: pixel=0.2mm.
     String spelt = "(?i)^\\s*(?:" + option.key() + "=)?\\[?(.*?)]?\\s*$";
-    boolean path = option == Option.OUT || option == Option.MEASURED;
-    return path ? field.getText() : field.getText().replaceFirst(spelt, "$1");
+    return isPath() ? field.getText() : field.getText().replaceFirst(spelt, "$1");
+  }
+
+  private boolean isPath() {
+    return option == Option.OUT || option == Option.MEASURED;
   }
 
   void setText(String text) {
@@ -73,14 +79,6 @@ final class OptionField {
   void setWording(UnaryOperator<String> words) {
     wording = words;
     editor.repaint();
-  }
-
-  JComponent shown() {
-    return shown;
-  }
-
-  void showAs(JComponent component) {
-    shown = component;
   }
 
   void setVisible(boolean visible) {

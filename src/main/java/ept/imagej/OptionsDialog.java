@@ -12,21 +12,18 @@ import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
-import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 
 /** Asks for a command's options. A refusal appears in the dialog, under what was typed. */
-final class OptionsDialog {
-  private final JDialog dialog;
-  private final Window owner;
+final class OptionsDialog extends Prompt<Options> {
+  private final Form form;
+  private final ImagePlus image;
   private final OptionsPanel fields;
-  private final DialogFoot foot;
+
   private final JCheckBox more = Widgets.plain(new JCheckBox("More options"));
-  private final Picture picture;
 
   /**
    * Waits for options that fit together.
@@ -46,35 +43,21 @@ final class OptionsDialog {
         IJ.wait(20);
       }
     }
-    return Widgets.await(
-        answer -> {
-          OptionsDialog view =
-              new OptionsDialog(
-                  form, image, picture, new OptionsPanel(form, initial, picture, colours), answer);
-          if (!complaint.isEmpty()) {
-            view.complain(complaint);
-          }
-          return view.dialog;
-        });
+    return await(
+        () ->
+            new OptionsDialog(
+                form, image, picture, new OptionsPanel(form, initial, picture, colours)),
+        complaint);
   }
 
-  private OptionsDialog(
-      Form form,
-      ImagePlus image,
-      Picture picture,
-      OptionsPanel fields,
-      CompletableFuture<Options> answer) {
-    this.picture = picture;
-    owner = image.getWindow() == null ? IJ.getInstance() : image.getWindow();
-    dialog = new JDialog(owner, form.title());
+  private OptionsDialog(Form form, ImagePlus image, Picture picture, OptionsPanel fields) {
+    super(
+        image.getWindow() == null ? IJ.getInstance() : image.getWindow(),
+        form.title,
+        form.job == Job.TRACE ? 4 : 3);
+    this.form = form;
+    this.image = image;
     this.fields = fields;
-    foot =
-        new DialogFoot(
-            dialog,
-            form.job == Job.TRACE ? 4 : 3,
-            more,
-            () -> accept(form, image, answer),
-            () -> HelpWindow.show(dialog, form));
 
     JPanel top = new JPanel(new BorderLayout(0, Widgets.scaled(3)));
     top.add(Widgets.heading(form.summary, 13), BorderLayout.NORTH);
@@ -86,18 +69,15 @@ final class OptionsDialog {
     }
     JScrollPane middle = new JScrollPane(fields.panel);
     middle.setBorder(BorderFactory.createEmptyBorder());
-    JPanel content = Widgets.padded(new JPanel(new BorderLayout(0, Widgets.scaled(4))));
-    content.add(top, BorderLayout.NORTH);
-    content.add(middle);
-    content.add(foot.panel, BorderLayout.SOUTH);
-    dialog.setContentPane(content);
+    dialog.setContentPane(
+        Widgets.padded(Widgets.column(4, top, middle, foot(more, HelpWindow.page(form)))));
 
     for (OptionField field : fields.fields()) {
-      field.onAttention(() -> explain(field.option));
+      field.onAttention(() -> attend(field.option));
       field.onChange(
           () -> {
-            foot.forgive();
-            explain(field.option);
+            forgive();
+            attend(field.option);
           });
     }
     more.setVisible(fields.advanced.getComponentCount() > 0);
@@ -107,11 +87,12 @@ final class OptionsDialog {
     layOut();
   }
 
-  private void accept(Form form, ImagePlus image, CompletableFuture<Options> answer) {
+  @Override
+  void accept() {
     try {
       Options options = fields.read();
       if (image.getProcessor() == null) {
-        throw new RefusedException(picture.title() + " is closed. Cancel, and open it again.");
+        throw new RefusedException(image.getTitle() + " is closed. Cancel, and open it again.");
       }
       if (form.job == Job.TUNE && !options.has(Option.VARY)) {
         throw new RefusedException("Choose under Vary what is to change.");
@@ -127,25 +108,26 @@ final class OptionsDialog {
         fields.field(Option.PIXEL).editor.requestFocusInWindow();
         Picture.of(image).pixelWidth(); // Refuses an image without a scale, and says why.
       }
-      answer.complete(options);
-      dialog.dispose();
+      finish(options);
     } catch (RefusedException refusal) {
       complain(Faults.explain(refusal));
     }
   }
 
-  private void complain(String text) {
-    foot.complain(Wording.of(text, fields.readable()));
+  @Override
+  void complain(String text) {
+    super.complain(Wording.of(text, fields.readable()));
   }
 
-  private void explain(Option option) {
-    foot.explain(Wording.label(option) + ": " + Wording.help(option, fields.readable()));
+  private void attend(Option option) {
+    explain(Wording.label(option) + ": " + Wording.help(option, fields.readable()));
   }
 
   /** Fits the dialog to its fields and to the screen. */
   private void layOut() {
     fields.advanced.setVisible(more.isSelected());
     dialog.pack();
+    Window owner = dialog.getOwner();
     Rectangle screen = WindowPlacement.screen(owner);
     Dimension size = dialog.getSize();
     dialog.setSize(Math.min(size.width, screen.width), Math.min(size.height, screen.height));

@@ -8,12 +8,11 @@ import ept.job.Job;
 import ept.job.Option;
 import ept.job.Options;
 import ept.job.options.ShapeLine;
+import ept.report.Decimal;
 import java.awt.BorderLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -27,7 +26,6 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import javax.swing.JTextField;
 
 /**
  * The fields of a form, group by group, in columns. The third has what few users need, in tabs. A
@@ -53,22 +51,15 @@ final class OptionsPanel {
       field.setText(initial.has(option) ? initial.text(option) : option.defaultFor(form.job));
       fields.put(option, field);
     }
-    if (fields.containsKey(Option.OUT)) {
-      field(Option.OUT)
-          .showAs(Choosers.beside((JTextField) field(Option.OUT).editor, Choosers::folder));
-    }
-    if (fields.containsKey(Option.MEASURED)) {
-      OptionField measured = field(Option.MEASURED);
-      measured.showAs(Choosers.beside((JTextField) measured.editor, Choosers::file));
-    }
+
     if (fields.containsKey(Option.MATERIALS)) {
       OptionField materials = field(Option.MATERIALS);
-      materials.showAs(
-          new MaterialList(colours, picture.slices() == 1, materials, field(Option.AIR)).panel);
+      materials.shown =
+          new MaterialList(colours, picture.slices() == 1, materials, field(Option.AIR)).panel;
     }
     if (fields.containsKey(Option.VARY)) {
       ShapeLine shape = ShapeLine.parse(picture.shapeLine());
-      field(Option.VARY).showAs(new VariationEditor(field(Option.VARY), shape, form.job).panel);
+      field(Option.VARY).shown = new VariationEditor(field(Option.VARY), shape, form.job).panel;
     }
     boolean narrow = form.job == Job.TRACE;
     add(column(option -> !isAdvanced(option) && (narrow || describesMask(option))));
@@ -203,7 +194,7 @@ final class OptionsPanel {
         cell.gridwidth = 1;
         cell.insets = new Insets(gap, 0, gap, 4 * gap);
         column.add(field(option).label, cell);
-        column.add(field(option).shown(), cell);
+        column.add(field(option).shown, cell);
         cell.gridy++;
       }
     }
@@ -222,13 +213,9 @@ final class OptionsPanel {
 
   private static String hint(Option option, Picture picture) {
     if (picture.hasScale() && (option == Option.PIXEL || option == Option.WIDTH)) {
-      return rounded(picture.pixelWidth() * (option == Option.PIXEL ? 1 : picture.width()));
+      double metres = picture.pixelWidth() * (option == Option.PIXEL ? 1 : picture.width());
+      return Lengths.format(Double.parseDouble(Decimal.rounded(metres, 5))) + " (calibration)";
     }
     return option.hint();
-  }
-
-  private static String rounded(double metres) {
-    double fewDigits = new BigDecimal(metres, new MathContext(5)).doubleValue();
-    return Lengths.format(fewDigits) + " (calibration)";
   }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -37,7 +36,7 @@ final class ResultTabs {
   private final Result result;
   private final MainFigures figures;
   private final @Nullable Result kept;
-  private final Executor worker;
+  private final Worker worker;
   private final Consumer<String> readout;
   private final JPanel allFigures = Widgets.padded(new JPanel());
   private final JComponent notes;
@@ -47,7 +46,7 @@ final class ResultTabs {
       Result result,
       MainFigures figures,
       @Nullable Result kept,
-      Executor worker,
+      Worker worker,
       Consumer<String> readout) {
     this.result = result;
     this.figures = figures;
@@ -128,8 +127,11 @@ final class ResultTabs {
   }
 
   private Supplier<Illustration> source(View view) {
+    if (kept == null || view.kind != View.Kind.CHART) {
+      return view.maker;
+    }
     Optional<Plot> own = plot(result, view);
-    Optional<Plot> earlier = kept == null ? Optional.empty() : plot(kept, view);
+    Optional<Plot> earlier = plot(kept, view);
     if (own.isPresent()
         && earlier.isPresent()
         && own.get().xLabel().equals(earlier.get().xLabel())
@@ -140,9 +142,7 @@ final class ResultTabs {
   }
 
   private static Optional<Plot> plot(Result of, View view) {
-    return of.plots().stream()
-        .filter(plot -> view.kind == View.Kind.CHART && plot.title().equals("EPT " + view.label))
-        .findAny();
+    return of.plots().stream().filter(plot -> plot.title().equals("EPT " + view.label)).findAny();
   }
 
   private void listFigures(int row) {

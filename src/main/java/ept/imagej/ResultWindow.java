@@ -1,12 +1,12 @@
 package ept.imagej;
 
+import ept.Progress;
 import ept.job.Option;
 import ept.job.Result;
 import ept.report.Table;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -16,8 +16,7 @@ import java.awt.event.MouseEvent;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -30,7 +29,6 @@ import javax.swing.JSplitPane;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
-import javax.swing.WindowConstants;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.JTableHeader;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +60,7 @@ final class ResultWindow {
   private final JFrame frame;
   private final MainFigures figures;
   private final JLabel status = Widgets.label(" ");
-  private final ExecutorService worker = Widgets.worker("EPT Result");
+  private final Worker worker = new Worker(TITLE);
   private String resting;
 
   /**
@@ -105,19 +103,10 @@ final class ResultWindow {
     follow.run();
     table.getSelectionModel().addListSelectionListener(event -> follow.run());
 
-    int gap = Widgets.scaled(6);
-    JPanel foot = new JPanel(new BorderLayout(0, gap));
     status.setName("status");
-    foot.add(status);
-    foot.add(buttons(), BorderLayout.SOUTH);
-    JPanel content = Widgets.padded(new JPanel(new BorderLayout(0, gap)));
-    content.add(headline.panel, BorderLayout.NORTH);
-    content.add(figures.getRowCount() == 0 ? tabs.pane : split(tabs.pane, table));
-    content.add(foot, BorderLayout.SOUTH);
-    frame.setContentPane(content);
-    frame.setIconImages(IJ.getInstance().getIconImages());
-    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-    Widgets.whenClosed(frame, this::forget);
+    JComponent main = figures.getRowCount() == 0 ? tabs.pane : split(tabs.pane, table);
+    JPanel foot = Widgets.column(6, status, buttons());
+    Widgets.furnish(frame, Widgets.column(6, headline.panel, main, foot), this::forget);
     say("");
   }
 
@@ -182,16 +171,13 @@ final class ResultWindow {
     return Widgets.ends(
         Widgets.row(open, Widgets.button("Save…", this::save), keep),
         Widgets.row(
-            Widgets.button("Options…", this::runAgain),
-            Widgets.button("Help", () -> HelpWindow.show(frame, TITLE, HELP))));
+            Widgets.button("Options…", this::runAgain), HelpWindow.button(frame, TITLE, HELP)));
   }
 
   private void openInImageJ(String title) {
     inBackground(
-        () -> {
-          try (StatusBar progress = new StatusBar()) {
-            Caller.atTheMenu().unrecorded(() -> ImageJWindows.show(result, title, mask, progress));
-          }
+        progress -> {
+          Caller.atTheMenu().unrecorded(() -> ImageJWindows.show(result, title, mask, progress));
           return "Opened " + title + ".";
         });
   }
@@ -201,28 +187,27 @@ final class ResultWindow {
     if (folder.isPresent()) {
       say("Saving…");
       inBackground(
-          () -> {
-            try (StatusBar progress = new StatusBar()) {
-              int files = result.save(folder.get(), JobCommand.fileOf(mask), progress).size();
-              return "Saved " + files + " files in " + folder.get();
-            }
+          progress -> {
+            int files = result.save(folder.get(), JobCommand.fileOf(mask), progress).size();
+            return "Saved " + files + " files in " + folder.get();
           });
     }
   }
 
   /** Does a slow task, and says how it went. */
-  private void inBackground(Supplier<String> task) {
-    worker.execute(
+  private void inBackground(Function<Progress, String> task) {
+    worker.run(
         () -> {
-          try {
-            String done = task.get();
-            EventQueue.invokeLater(() -> rest(done));
+          try (StatusBar progress = new StatusBar()) {
+            return task.apply(progress);
           } catch (CancellationException cancelled) {
-            EventQueue.invokeLater(() -> rest("Cancelled."));
-          } catch (RuntimeException | OutOfMemoryError failure) {
-            EventQueue.invokeLater(() -> say(""));
-            Caller.atTheMenu().refuse(Wording.of(Faults.explain(failure), result.options()));
+            return "Cancelled.";
           }
+        },
+        this::rest,
+        failure -> {
+          say("");
+          Caller.atTheMenu().refuse(Wording.of(Faults.explain(failure), result.options()));
         });
   }
 
@@ -274,8 +259,7 @@ final class ResultWindow {
   }
 
   private void forget() {
-    worker.shutdown();
-    WindowManager.removeWindow(frame);
+    worker.close();
     latest = this.equals(latest) ? null : latest;
     kept = this.equals(kept) ? null : kept;
   }

@@ -13,15 +13,13 @@ import java.awt.BorderLayout;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
-import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 
 /** Asks for a shape and its dimensions, beside a sketch that follows the typing. */
-final class ShapeDialog {
+final class ShapeDialog extends Prompt<String> {
   private static final String TITLE = "EPT New Shape";
   private static final String HELP =
       "<p>Choose a shape and type its dimensions. Lengths are in millimetres unless you type a"
@@ -33,7 +31,6 @@ final class ShapeDialog {
           + ShapeCommand.LABEL
           + "\", \"shape=pillbox radius=50mm length=40mm\");</i></p>";
 
-  private final JDialog dialog = new JDialog(IJ.getInstance(), TITLE);
   private final List<Shape> shapes = Shape.all();
   private final JComboBox<String> list =
       Widgets.plain(new JComboBox<>(shapes.stream().map(Shape::name).toArray(String[]::new)));
@@ -43,7 +40,7 @@ final class ShapeDialog {
   private final JCheckBox endCells = Widgets.plain(new JCheckBox("End cells differ"));
   private final JTextField pixel = Widgets.field("automatic", 7);
   private final Map<String, DimensionFields> typed = new HashMap<>();
-  private final DialogFoot foot;
+
   private DimensionFields fields;
 
   /**
@@ -53,17 +50,11 @@ final class ShapeDialog {
    * @param complaint why the last answer gave no mask, or an empty string
    */
   static String ask(String start, String complaint) {
-    return Widgets.await(
-        answer -> {
-          ShapeDialog view = new ShapeDialog(start, answer);
-          if (!complaint.isEmpty()) {
-            view.foot.complain(complaint);
-          }
-          return view.dialog;
-        });
+    return await(() -> new ShapeDialog(start), complaint);
   }
 
-  private ShapeDialog(String start, CompletableFuture<String> answer) {
+  private ShapeDialog(String start) {
+    super(IJ.getInstance(), TITLE, 3);
     ShapeLine line = start.isEmpty() ? null : ShapeLine.parse(start);
     Shape first = line == null ? shapes.get(0) : line.shape();
     fields = fieldsOf(first, line == null ? first.example() : line.values());
@@ -72,13 +63,7 @@ final class ShapeDialog {
         .filter(pair -> pair.getKey().equals(Option.PIXEL.key()))
         .forEach(pair -> pixel.setText(pair.getValue().replace("mm", "")));
     pixel.setName(Option.PIXEL.key());
-    foot =
-        new DialogFoot(
-            dialog,
-            3,
-            Widgets.row(Widgets.label("Pixel size (mm)"), pixel, endCells),
-            () -> accept(answer),
-            () -> HelpWindow.show(dialog, TITLE, HELP));
+
     list.setName("shape");
     Widgets.word(list, name -> Wording.dimension(name) + ":  " + Shape.named(name).summary());
     list.setSelectedItem(first.name());
@@ -88,19 +73,17 @@ final class ShapeDialog {
           fields.showFollowers(endCells.isSelected());
           showShape();
         });
-    int gap = Widgets.scaled(10);
-    JPanel content = Widgets.padded(new JPanel(new BorderLayout(gap, gap)));
-    content.add(Widgets.row(Widgets.heading("Shape", 13), list), BorderLayout.NORTH);
+    JPanel foot = foot(Widgets.row(Widgets.label("Pixel size (mm)"), pixel, endCells), HELP);
+    JPanel content =
+        Widgets.column(10, Widgets.row(Widgets.heading("Shape", 13), list), sketch, foot);
     content.add(form, BorderLayout.WEST);
-    content.add(sketch);
-    content.add(foot.panel, BorderLayout.SOUTH);
-    dialog.setContentPane(content);
+    dialog.setContentPane(Widgets.padded(content));
     showShape();
     GUI.centerOnImageJScreen(dialog);
   }
 
   private DimensionFields fieldsOf(Shape shape, Map<String, double[]> values) {
-    return new DimensionFields(shape, values, this::redraw, this::explain);
+    return new DimensionFields(shape, values, this::redraw, this::attend);
   }
 
   /** What was typed for a shape is still there when the user comes back to it. */
@@ -122,27 +105,27 @@ final class ShapeDialog {
     try {
       Sketch drawn = fields.shape.sketch(fields.read().values());
       sketch.show(drawn.drawing(), drawn.arrows());
-      foot.forgive();
-      foot.explain("The sketch follows what you type.");
+      forgive();
+      explain("The sketch follows what you type.");
       return true;
     } catch (RefusedException refusal) {
       sketch.fade();
-      foot.complain(fields.explain(refusal));
+      complain(fields.explain(refusal));
       return false;
     }
   }
 
-  private void explain(Dimension dimension) {
+  private void attend(Dimension dimension) {
     sketch.choose(dimension.key());
-    foot.explain(Wording.dimension(dimension.key()) + ": " + dimension.meaning() + ".");
+    explain(Wording.dimension(dimension.key()) + ": " + dimension.meaning() + ".");
   }
 
-  private void accept(CompletableFuture<String> answer) {
+  @Override
+  void accept() {
     if (redraw()) {
       String size = DimensionFields.inMillimetres(pixel.getText()).trim();
-      answer.complete(
+      finish(
           fields.read() + (size.isEmpty() ? "" : " " + OptionLine.pair(Option.PIXEL.key(), size)));
-      dialog.dispose();
     }
   }
 }

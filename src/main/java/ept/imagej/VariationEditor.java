@@ -3,7 +3,6 @@ package ept.imagej;
 import ept.drawing.shape.Dimension;
 import ept.job.Job;
 import ept.job.options.ShapeLine;
-import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +17,10 @@ import javax.swing.JTextField;
 final class VariationEditor {
   private static final String WALL = "wall";
 
-  final JPanel panel = new JPanel(new BorderLayout(0, Widgets.scaled(2)));
+  final JPanel panel;
   private final OptionField vary;
   private final JComboBox<String> list;
-  private final JPanel range = new JPanel(new GridLayout(1, 0, Widgets.scaled(2), 0));
+
   private final List<JTextField> fields = new ArrayList<>();
   private final List<String> lengths = new ArrayList<>();
 
@@ -51,6 +50,7 @@ final class VariationEditor {
             key.isEmpty()
                 ? nothing
                 : key.equals(WALL) ? "The selected wall" : Wording.dimension(key));
+    JPanel range = new JPanel(new GridLayout(1, 0, Widgets.scaled(2), 0));
     String[] hints =
         tuning ? new String[] {"at least", "at most"} : new String[] {"from", "to", "steps"};
     for (int i = 0; i < hints.length; i++) {
@@ -64,8 +64,7 @@ final class VariationEditor {
     }
     list.addActionListener(event -> write());
     vary.watch(list);
-    panel.add(list);
-    panel.add(range, BorderLayout.SOUTH);
+    panel = Widgets.column(2, list, range);
     write();
   }
 

@@ -2,11 +2,11 @@ package ept.imagej;
 
 import ij.IJ;
 import ij.Prefs;
+import ij.WindowManager;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
@@ -21,18 +21,13 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -123,13 +118,12 @@ final class Widgets {
     return cell;
   }
 
-  /** Lets the user tab from field to field, and type over what is there. */
-  static void selectOnFocus(JTextComponent field) {
-    field.addFocusListener(
+  static void onFocus(Component part, Runnable action) {
+    part.addFocusListener(
         new FocusAdapter() {
           @Override
           public void focusGained(FocusEvent event) {
-            field.selectAll();
+            action.run();
           }
         });
   }
@@ -140,6 +134,21 @@ final class Widgets {
     line.add(left);
     line.add(right, BorderLayout.EAST);
     return line;
+  }
+
+  /** Two parts below each other, of which the upper takes any spare height. */
+  static JPanel column(int gap, Component main, Component bottom) {
+    JPanel column = new JPanel(new BorderLayout(scaled(gap), scaled(gap)));
+    column.add(main);
+    column.add(bottom, BorderLayout.SOUTH);
+    return column;
+  }
+
+  /** The same under a third. */
+  static JPanel column(int gap, Component top, Component main, Component bottom) {
+    JPanel column = column(gap, main, bottom);
+    column.add(top, BorderLayout.NORTH);
+    return column;
   }
 
   static void onChange(JTextComponent field, Runnable action) {
@@ -164,13 +173,7 @@ final class Widgets {
 
   /** Acts when a component gets the focus or the pointer. */
   static void onAttention(Component part, Runnable action) {
-    part.addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusGained(FocusEvent event) {
-            action.run();
-          }
-        });
+    onFocus(part, action);
     part.addMouseListener(
         new MouseAdapter() {
           @Override
@@ -204,16 +207,6 @@ final class Widgets {
     return component;
   }
 
-  /** One thread for a window's slow work, which does not keep ImageJ from quitting. */
-  static ExecutorService worker(String name) {
-    return Executors.newSingleThreadExecutor(
-        task -> {
-          Thread thread = new Thread(task, name);
-          thread.setDaemon(true);
-          return thread;
-        });
-  }
-
   static void closeOnEscape(JDialog dialog) {
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     dialog
@@ -234,31 +227,12 @@ final class Widgets {
         });
   }
 
-  /**
-   * Shows a dialog and waits for its answer, while ImageJ's other windows stay usable.
-   *
-   * @throws CancellationException if it is closed without one
-   */
-  static <T> T await(Function<CompletableFuture<T>, JDialog> maker) {
-    CompletableFuture<T> answer = new CompletableFuture<>();
-    EventQueue.invokeLater(
-        () -> {
-          try {
-            JDialog dialog = maker.apply(answer);
-            closeOnEscape(dialog);
-            whenClosed(dialog, () -> answer.cancel(false));
-            dialog.setIconImages(IJ.getInstance().getIconImages());
-            dialog.setVisible(true);
-          } catch (RuntimeException fault) {
-            answer.completeExceptionally(fault);
-          }
-        });
-    try {
-      return answer.join();
-    } catch (CompletionException wrapped) {
-      throw wrapped.getCause() instanceof RuntimeException
-          ? (RuntimeException) wrapped.getCause()
-          : wrapped;
-    }
+  /** Fills a window that ImageJ lists among its own once it is added, and until it is closed. */
+  static void furnish(JFrame frame, JPanel content, Runnable closed) {
+    frame.setContentPane(padded(content));
+    frame.setIconImages(IJ.getInstance().getIconImages());
+    frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+    whenClosed(frame, closed);
+    whenClosed(frame, () -> WindowManager.removeWindow(frame));
   }
 }

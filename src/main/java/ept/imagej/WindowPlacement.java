@@ -4,6 +4,7 @@ import ept.report.Table;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GUI;
+import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import ij.text.TextWindow;
 import java.awt.Frame;
@@ -22,15 +23,18 @@ final class WindowPlacement {
   private static final int ROW_HEIGHT = 19;
   private static final int TABLE_MARGINS = 105;
 
-  private final ImagePlus mask;
+  /**
+   * An image whose longer side has fewer pixels than this is opened enlarged, to at least so many.
+   */
+  private static final int LEAST_SIDE = 200;
 
-  WindowPlacement(ImagePlus mask) {
-    this.mask = mask;
-  }
+  private static final int MOST_ZOOM = 32;
+
+  private WindowPlacement() {}
 
   /** Rank 0 is the main image. Each further one lies behind it, with its title bar in sight. */
-  void show(ImagePlus image, int rank, int count) {
-    image.show();
+  static void show(ImagePlus image, ImagePlus mask, int rank, int count) {
+    open(image);
     ImageWindow window = image.getWindow();
     if (window != null && mask.getWindow() != null && rank == OVER_MASK) {
       window.setLocation(mask.getWindow().getX(), mask.getWindow().getY() + CASCADE);
@@ -40,7 +44,7 @@ final class WindowPlacement {
     }
   }
 
-  void show(Table table, int rank) {
+  static void show(Table table, ImagePlus mask, int rank) {
     boolean isNew = WindowManager.getFrame(table.title()) == null;
     ResultsTables.of(table).show(table.title());
     Frame frame = WindowManager.getFrame(table.title());
@@ -55,10 +59,24 @@ final class WindowPlacement {
 
   /** A new mask goes to the left, which leaves room for its dialog and its result. */
   static void showMask(ImagePlus image) {
-    image.show();
+    open(image);
     ImageWindow window = image.getWindow();
     if (window != null) {
       window.setLocation(screen(window).x, window.getY());
+    }
+  }
+
+  private static void open(ImagePlus image) {
+    image.show();
+    int zoom = 1;
+    while (zoom < MOST_ZOOM && zoom * Math.max(image.getWidth(), image.getHeight()) < LEAST_SIDE) {
+      zoom *= 2;
+    }
+    ImageCanvas canvas = image.getCanvas();
+    if (canvas != null && zoom > 1) {
+      canvas.setMagnification(zoom);
+      canvas.setSize(zoom * image.getWidth(), zoom * image.getHeight());
+      image.getWindow().pack();
     }
   }
 
