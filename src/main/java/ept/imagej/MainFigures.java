@@ -56,7 +56,7 @@ final class MainFigures extends AbstractTableModel {
     this.table = table;
     List<String> all = table.columns();
     int mode = all.indexOf("mode");
-    if (mode >= 0 && all.contains("family")) {
+    if (mode >= 0 && (listsModes() || all.contains("family"))) {
       // What stands before the mode says which slice, dimension or phase the row is of.
       columns.addAll(all.subList(0, mode));
       if (listsModes() && mode > 1) {

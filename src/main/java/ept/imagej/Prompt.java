@@ -36,9 +36,8 @@ abstract class Prompt<T> {
    */
   static <T> T await(Supplier<Prompt<T>> maker, String complaint) {
     try {
-      return CompletableFuture.supplyAsync(
-              () -> maker.get().open(complaint), EventQueue::invokeLater)
-          .thenCompose(answer -> answer)
+      return CompletableFuture.supplyAsync(maker, EventQueue::invokeLater)
+          .thenComposeAsync(prompt -> prompt.open(complaint), EventQueue::invokeLater)
           .join();
     } catch (CompletionException wrapped) {
       throw wrapped.getCause() instanceof RuntimeException

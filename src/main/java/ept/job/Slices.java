@@ -166,7 +166,7 @@ public final class Slices<T> {
     return isStack() ? Math.max(0, Math.min(1, done / fractions.length)) : 1;
   }
 
-  public boolean isStack() {
+  boolean isStack() {
     return count() > 1;
   }
 
