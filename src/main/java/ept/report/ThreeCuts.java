@@ -13,6 +13,10 @@ public final class ThreeCuts extends Illustration {
   private static final String AXES = "xyz";
   private static final int MARGIN = 14;
   private static final int GAP = 36;
+
+  /** A narrower cut is given this much room for its lettering. */
+  private static final int NARROWEST = 60;
+
   private static final int WIDTH = 1200;
   private static final int HEIGHT = 960;
 
@@ -70,6 +74,8 @@ public final class ThreeCuts extends Illustration {
     int roomY = (format.heightOr(HEIGHT) - head) / 2 - ABOVE - Ticks.BELOW - MARGIN;
     double tallest = Math.max(length(1), length(2));
     double zoom = Math.min(roomX / (2 * length(0) + length(2)), roomY / tallest);
+    zoom = Math.min(zoom, (roomX - NARROWEST) / (2 * length(0)));
+    zoom = Math.min(zoom, (roomX - 2 * NARROWEST) / length(2));
     int rowHeight = ABOVE + (int) Math.max(BarScale.LOWEST, zoom * tallest) + Ticks.BELOW + MARGIN;
     Page page = new Page(format, width, format.heightOr(head + 2 * rowHeight));
     if (format.titled) {
@@ -79,18 +85,17 @@ public final class ThreeCuts extends Illustration {
     for (int row = 0; row < scales.length; row++) {
       int top = head + row * rowHeight;
       line(page, scales[row].heading(""), top, Page.SMALL);
-      Rectangle frame = new Rectangle(MARGIN - GAP, top + ABOVE, 0, 0);
+      Rectangle slot = new Rectangle(MARGIN - GAP, top + ABOVE, 0, 0);
       for (int axis = 2; axis >= 0; axis--) {
-        frame =
-            new Rectangle(
-                frame.x + frame.width + GAP + CavityAxes.BESIDE,
-                frame.y,
-                (int) Math.max(4, Math.round(zoom * length(IN_PLANE[axis][0]))),
-                (int) Math.max(4, Math.round(zoom * length(IN_PLANE[axis][1]))));
+        int left = slot.x + slot.width + GAP + CavityAxes.BESIDE;
+        int across = (int) Math.max(4, Math.round(zoom * length(IN_PLANE[axis][0])));
+        int down = (int) Math.max(4, Math.round(zoom * length(IN_PLANE[axis][1])));
+        Rectangle frame = new Rectangle(left, slot.y, across, down);
         paint(page, frame, row, axis, format.density());
         label(page, frame, axis);
+        slot.setBounds(left, slot.y, Math.max(NARROWEST, across), down);
       }
-      scales[row].drawBar(page, frame);
+      scales[row].drawBar(page, slot);
     }
     return page;
   }

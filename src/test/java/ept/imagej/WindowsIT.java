@@ -33,6 +33,12 @@ import org.junit.jupiter.api.Test;
 /** The dialogs and windows, in an ImageJ with its main window. */
 class WindowsIT extends Screen {
   @Test
+  void aSmallStackOpensEnlarged() {
+    IJ.run(ExampleCommand.LABEL, "example=side-post");
+    assertEquals(4, IJ.getImage().getCanvas().getMagnification());
+  }
+
+  @Test
   void aRefusalKeepsWhatWasTypedAndTheRecordingPlaysBack() throws Exception {
     Recorder recorder = new Recorder();
     ImagePlus mask = IJ.createImage("a] b=\"c", "8-bit black", 60, 40, 1);
