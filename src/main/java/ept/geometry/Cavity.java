@@ -17,6 +17,7 @@ public final class Cavity {
   private final @Nullable Axis axis;
   private final Map<Side, Wall> walls;
   private final OutlineSource source;
+  private final Plane plane;
   private volatile @Nullable Outline outline;
 
   private Cavity(
@@ -32,6 +33,7 @@ public final class Cavity {
     this.axis = axis;
     this.walls = walls;
     this.source = source;
+    plane = new Plane(this);
   }
 
   /** A cross-section that does not change with depth, with square pixels of a size in metres. */
@@ -91,7 +93,7 @@ public final class Cavity {
 
   /** The solvers' coordinates, and their map to the image. */
   public Plane plane() {
-    return new Plane(this);
+    return plane;
   }
 
   /** Every wall and interface to a fraction of a pixel; empty if the mask is all metal. */

@@ -80,6 +80,16 @@ public final class BlockMatrix {
     }
   }
 
+  /** Makes the lower right quarter the same as the upper left, whose blocks it then shares. */
+  public void repeatFirstHalf() {
+    int half = blocks() / 2;
+    for (int row = 0; row < half; row++) {
+      for (Map.Entry<Integer, double[][]> entry : upper.get(row).headMap(half).entrySet()) {
+        upper.get(half + row).put(half + entry.getKey(), entry.getValue());
+      }
+    }
+  }
+
   /** The part of a vector that belongs to a block, as a copy. */
   public double[] part(double[] x, int block) {
     return Arrays.copyOfRange(x, offsets[block], offsets[block + 1]);

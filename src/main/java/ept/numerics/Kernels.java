@@ -73,10 +73,10 @@ public final class Kernels {
     }
   }
 
-  /** out[j] += a[j] b[j]. */
-  public static void addTimes(double[] out, double[] a, double[] b) {
+  /** out[j] += factor · a[j] b[j]. */
+  public static void addTimes(double[] out, double factor, double[] a, double[] b) {
     for (int j = 0; j < out.length; j++) {
-      out[j] += a[j] * b[j];
+      out[j] += factor * a[j] * b[j];
     }
   }
 

@@ -8,16 +8,17 @@ import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.numerics.Complex;
 import ept.numerics.Gauss;
+import ept.numerics.Kernels;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Field;
-import ept.projection.assembly.Probe;
+import ept.projection.assembly.FieldPoints;
+import ept.projection.assembly.FieldPoints.Vectors;
 import ept.projection.assembly.Projection;
-import ept.projection.assembly.Vector3;
+import ept.projection.assembly.Site;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
 import ept.resonance.wall.Units;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +46,7 @@ final class AxisSurvey {
   private static final double TIE = 1e-9;
 
   /** A quadrature point, with its weights for the parts of the integrand. */
-  private static final class Sample {
-    final int box;
-    final double z;
-    final Probe probe;
-
+  private static final class Sample extends Site {
     /** Of Ez. */
     double axial;
 
@@ -59,10 +56,8 @@ final class AxisSurvey {
     /** Of the terms under W: ωμ (Hφ + Hρ), and Eρ − Eφ times the slope of the particle's phase. */
     double area;
 
-    Sample(int box, double z, Probe line) {
-      this.box = box;
-      this.z = z;
-      probe = line.at(z);
+    Sample(int box, double z, double radius) {
+      super(box, z, radius);
     }
   }
 
@@ -79,6 +74,8 @@ final class AxisSurvey {
   private final List<Box> boxes;
   private final List<Sample> onAxis = new ArrayList<>();
   private final List<Sample> inBore = new ArrayList<>();
+  private final FieldPoints axisPoints;
+  private final FieldPoints borePoints;
 
   /**
    * Places the points.
@@ -115,6 +112,8 @@ final class AxisSurvey {
         }
       }
     }
+    axisPoints = new FieldPoints(boxes, onAxis);
+    borePoints = new FieldPoints(boxes, inBore);
   }
 
   private boolean isInImage(@Nullable Region region) {
@@ -151,7 +150,7 @@ final class AxisSurvey {
         double z = edge.x((radius - edge.y(0)) / (edge.to().y() - edge.y(0)));
         ends.add(z);
         if (edge.is(Wall.MAGNETIC) || !isInImage(edge.beyond())) {
-          Sample end = new Sample(box, z, line(box, radius));
+          Sample end = new Sample(box, z, radius);
           end.axial = area * edge.normalY() / Math.abs(edge.normalX());
           end.radial = area * Math.signum(edge.normalX());
           inBore.add(end);
@@ -176,19 +175,12 @@ final class AxisSurvey {
     double orders = Math.sqrt(2.0 * boxes.get(box).size() / (order > 0 ? 3 : 1));
     double waves = Math.abs(to - from) * wavenumber / request.beta;
     Gauss rule = Gauss.rule((int) Math.min(MOST_POINTS, 2 + orders + waves / 2));
-    Probe line = line(box, radius);
     for (int q = 0; q < rule.size(); q++) {
-      Sample sample = new Sample(box, from + (to - from) * rule.node(q), line);
+      Sample sample = new Sample(box, from + (to - from) * rule.node(q), radius);
       sample.axial = slope * rule.weight(q) * Math.abs(to - from);
       sample.area = area * rule.weight(q) * Math.abs(to - from);
       samples.add(sample);
     }
-  }
-
-  private Probe line(int box, double radius) {
-    Probe probe = new Probe(boxes.get(box));
-    probe.moveTo(0, radius);
-    return probe;
   }
 
   /**
@@ -198,30 +190,39 @@ final class AxisSurvey {
   BeamVoltage voltage(List<Field> fields, Units units) {
     double own = units.omega / Vacuum.LIGHT_SPEED;
     double rate = rate(own);
-    double peakVoltage = 0;
-    for (Sample point : onAxis) {
-      double square = 0;
-      for (Field field : fields) {
-        square += Math.pow(units.electric(field.read(point.box, point.probe)).x, 2);
-      }
-      peakVoltage += (request.mirror == null ? 1 : 2) * point.axial * Math.sqrt(square);
-    }
-    Complex[] parts = new Complex[boxes.size()];
-    Arrays.fill(parts, new Complex(0, 0));
-    Complex scale = new Complex(Math.pow(own, -order), 0);
-    for (Field field : fields) {
-      for (Sample point : inBore) {
-        Probe.Reading reading = field.read(point.box, point.probe);
-        Vector3 electric = units.electric(reading);
-        Vector3 magnetic = units.magnetic(reading);
+    double[] squares = new double[onAxis.size()];
+    double[][] sums = new double[2][boxes.size()];
+    for (int part = 0; part < fields.size(); part++) {
+      double[] axial = units.electric(fields.get(part), axisPoints).x;
+      Kernels.addTimes(squares, 1, axial, axial);
+      Vectors electric = units.electric(fields.get(part), borePoints);
+      Vectors magnetic = units.magnetic(fields.get(part), borePoints);
+      for (int k = 0; k < inBore.size(); k++) {
+        Sample point = inBore.get(k);
         double permeability =
             Vacuum.PERMEABILITY * boxes.get(point.box).region().material().permeability();
-        double across = electric.y - electric.normal;
-        double induced = units.omega * permeability * (magnetic.normal + magnetic.y);
-        double inPhase = point.axial * electric.x - point.radial * across + point.area * induced;
-        add(parts, point, rate, new Complex(inPhase, point.area * rate * across).times(scale));
+        double across = electric.y[k] - electric.normal[k];
+        double induced = units.omega * permeability * (magnetic.normal[k] + magnetic.y[k]);
+        double inPhase = point.axial * electric.x[k] - point.radial * across + point.area * induced;
+        double ahead = point.area * rate * across;
+        // The field's imaginary part is a quarter turn on.
+        double phase = rate * (point.x - origin) + part * Math.PI / 2;
+        double cos = Math.cos(phase);
+        double sin = Math.sin(phase);
+        sums[0][point.box] += inPhase * cos - ahead * sin;
+        sums[1][point.box] += inPhase * sin + ahead * cos;
       }
-      scale = scale.times(new Complex(0, 1));
+    }
+    Side mirror = request.mirror;
+    double peakVoltage = 0;
+    for (int k = 0; k < squares.length; k++) {
+      peakVoltage += (mirror == null ? 1 : 2) * onAxis.get(k).axial * Math.sqrt(squares[k]);
+    }
+    double even = mirror == null ? 1 : request.cavity.wall(mirror) == Wall.MAGNETIC ? 0 : 2;
+    double scale = Math.pow(own, -order);
+    Complex[] parts = new Complex[boxes.size()];
+    for (int a = 0; a < parts.length; a++) {
+      parts[a] = new Complex(scale * even * sums[0][a], scale * (2 - even) * sums[1][a]);
     }
     return new BeamVoltage(parts, peakVoltage, units.omega);
   }
@@ -241,14 +242,5 @@ final class AxisSurvey {
     return Math.abs(forward) <= Math.abs(backward) + TIE
         ? rate + forward / period
         : backward / period - rate;
-  }
-
-  private void add(Complex[] parts, Sample point, double rate, Complex amount) {
-    Side mirror = request.mirror;
-    double z = point.z - origin;
-    Complex seen = amount.times(new Complex(0, rate * z).exp());
-    double even = mirror == null ? 1 : request.cavity.wall(mirror) == Wall.MAGNETIC ? 0 : 2;
-    parts[point.box] =
-        parts[point.box].plus(new Complex(even * seen.real(), (2 - even) * seen.imaginary()));
   }
 }

@@ -3,16 +3,13 @@ package ept.resonance;
 import ept.Vacuum;
 import ept.geometry.Cavity;
 import ept.geometry.Mask;
-import ept.geometry.Material;
 import ept.geometry.Plane;
 import ept.projection.partition.Vertex;
 import ept.resonance.wall.CurrentFit;
-import ept.resonance.wall.SurfaceFields;
 import ept.resonance.wall.WallField;
 import ept.resonance.wall.WallSurvey;
 import ept.resonance.wall.WallSurvey.Station;
 import java.util.Arrays;
-import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The largest E and B on the metal of the outline, and their errors. */
@@ -102,12 +99,8 @@ final class PeakFields {
             * plane.height()
             * survey.formulation.measure(plane.height() / 2);
     double typical = Math.sqrt(2 / (Vacuum.PERMITTIVITY * volume));
-    electric = find((at, medium) -> at.electric.magnitude(), typical, true);
-    magnetic =
-        find(
-            (at, medium) -> Vacuum.PERMEABILITY * medium.permeability() * at.magnetic.magnitude(),
-            typical / Vacuum.LIGHT_SPEED,
-            false);
+    electric = find(typical, true);
+    magnetic = find(typical / Vacuum.LIGHT_SPEED, false);
     for (int a = 0; a < basisErrors.length; a++) {
       basisErrors[a] *= candidate.pointwiseTail(a);
     }
@@ -119,27 +112,24 @@ final class PeakFields {
    * @param typical the size of the field in the volume; a far smaller peak needs no accuracy
    * @param isElectric whether this is E, which gathers where the wall bends
    */
-  private @Nullable Peak find(
-      ToDoubleBiFunction<SurfaceFields, Material> size, double typical, boolean isElectric) {
+  private @Nullable Peak find(double typical, boolean isElectric) {
     double[] values = new double[survey.metal.size()];
     int best = 0;
     for (int k = 0; k < values.length; k++) {
-      values[k] = size.applyAsDouble(fine.onMetal(k), survey.metal.get(k).material);
+      values[k] = unit(k, isElectric) * fine.magnitude(k, isElectric);
       best = values[k] > values[best] ? k : best;
     }
     if (values.length == 0 || values[best] == 0) {
       return null;
     }
-    double least =
-        WORTH_A_FIT
-            * size.applyAsDouble(read(fine, best, isElectric), survey.metal.get(best).material);
+    double least = WORTH_A_FIT * read(fine, best, isElectric);
     double passed = Double.POSITIVE_INFINITY;
     for (int k = 0; k < values.length; k++) {
       Station station = survey.metal.get(k);
       passed += station.length;
       if (values[k] >= least) {
         boolean due = k == best || !isElectric || passed > FIT_SPACING * station.boxSize;
-        values[k] = due ? size.applyAsDouble(read(fine, k, isElectric), station.material) : 0;
+        values[k] = due ? read(fine, k, isElectric) : 0;
         passed = due ? 0 : passed;
       }
     }
@@ -157,7 +147,7 @@ final class PeakFields {
     for (int k = 0; k < values.length; k++) {
       if (values[k] > CONTENDER * peak) {
         Station station = survey.metal.get(k);
-        double before = size.applyAsDouble(read(coarse, k, isElectric), station.material);
+        double before = read(coarse, k, isElectric);
         double change = Math.abs(values[k] - before) / Math.max(peak, typical / 2);
         basisErrors[station.box] = Math.max(basisErrors[station.box], change);
       }
@@ -171,10 +161,18 @@ final class PeakFields {
     return new Peak(survey.metal.get(best).x, survey.metal.get(best).y, peak);
   }
 
-  /** H is the unknown itself, and needs no fit save beside the axis. */
-  private SurfaceFields read(WallField field, int index, boolean isElectric) {
+  /** What turns H into B at a point, or 1 for E. */
+  private double unit(int index, boolean isElectric) {
+    return isElectric ? 1 : Vacuum.PERMEABILITY * survey.metal.get(index).material.permeability();
+  }
+
+  /** E or B at a point. H is the unknown itself, and needs no fit save beside the axis. */
+  private double read(WallField field, int index, boolean isElectric) {
     boolean nearAxis = survey.metal.get(index).y < CORNER_REACH * survey.pixel;
-    return isElectric || nearAxis ? field.fitted(index) : field.onMetal(index);
+    return unit(index, isElectric)
+        * (isElectric || nearAxis
+            ? field.fitted(index, isElectric)
+            : field.magnitude(index, false));
   }
 
   /**

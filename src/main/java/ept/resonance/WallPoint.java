@@ -1,7 +1,6 @@
 package ept.resonance;
 
 import ept.resonance.wall.SlaterShift;
-import ept.resonance.wall.SurfaceFields;
 import ept.resonance.wall.WallField;
 import ept.resonance.wall.WallSurvey;
 import java.util.ArrayList;
@@ -18,9 +17,8 @@ public final class WallPoint {
 
   private WallPoint(WallField field, int index, double surfaceResistance, double level) {
     station = field.survey.metal.get(index);
-    SurfaceFields fields = field.fitted(index);
-    electric = level * fields.electric.magnitude();
-    magnetic = level * fields.magnetic.magnitude();
+    electric = level * field.fitted(index, true);
+    magnetic = level * field.fitted(index, false);
     loss = surfaceResistance * magnetic * magnetic / 2;
     sensitivity = SlaterShift.sensitivity(field, index);
   }

@@ -5,8 +5,8 @@ import static ept.resonance.wall.CornerSeries.SPOKES;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.projection.assembly.Box;
-import ept.projection.assembly.Field;
 import ept.projection.assembly.Projection;
+import ept.projection.assembly.Site;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
 import ept.projection.partition.Vertex;
@@ -112,15 +112,14 @@ final class CornerDisc {
   }
 
   /** The points of the rim, each with the radial direction. */
-  List<WallCurrents.Gauge> gauges(Field field) {
+  List<WallCurrents.Gauge> gauges(List<Box> boxes) {
     List<WallCurrents.Gauge> gauges = new ArrayList<>();
     for (int s = 0; s < SPOKES.size(); s++) {
       double cos = Math.cos(firstAngle + opening * SPOKES.node(s));
       double sin = Math.sin(firstAngle + opening * SPOKES.node(s));
       double x = vertex.x + radius * cos;
       double y = vertex.y + radius * sin;
-      int box = field.locate(x, y);
-      gauges.add(new WallCurrents.Gauge(box, field.probe(box, x, y), y, cos, sin));
+      gauges.add(new WallCurrents.Gauge(Site.locate(boxes, x, y, 0), cos, sin));
     }
     return gauges;
   }

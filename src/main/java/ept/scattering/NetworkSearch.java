@@ -32,6 +32,7 @@ final class NetworkSearch {
   private final Layout layout;
   private Guides guides;
   private int round;
+  private String step = "Making the basis";
   private int depth = FIRST_DEPTH;
 
   private NetworkSearch(Sweep sweep, Progress progress) {
@@ -61,11 +62,12 @@ final class NetworkSearch {
   }
 
   private void poll() {
-    progress.report(0.9 * (1 - Math.pow(0.6, round)), "Solving with " + layout.size() + " modes");
+    progress.report(0.9 * (1 - Math.pow(0.6, round)), step);
   }
 
   private Reduction reduce(List<Box> boxes) {
     round++;
+    step = "Solving with " + boxes.stream().mapToInt(Box::size).sum() + " modes";
     Reduction reduction =
         new Reduction(
             sweep,

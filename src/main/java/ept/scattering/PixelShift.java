@@ -10,9 +10,10 @@ import ept.port.Dispersion;
 import ept.port.Guide;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Field;
-import ept.projection.assembly.Probe;
+import ept.projection.assembly.FieldPoints;
+import ept.projection.assembly.FieldPoints.Vectors;
 import ept.projection.assembly.Projection;
-import ept.projection.assembly.Vector3;
+import ept.projection.assembly.Site;
 import ept.projection.formulation.Formulation;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
@@ -34,31 +35,32 @@ final class PixelShift {
   private final Reduction reduction;
   private final Formulation equation;
   private final List<Station> stations = new ArrayList<>();
+  private final FieldPoints points;
 
   /** A quadrature point on a wall or an interface. */
-  private static final class Station {
-    final int box;
-    final Edge edge;
-    final Probe probe;
+  private static final class Station extends Site {
+    final double normalX;
+    final double normalY;
 
-    /** The weights of the squares of F along the boundary and across it, then of curl F. */
+    /** The weights of the squares of F along the boundary and across it, then of p curl F. */
     final double[] weights;
 
     /** The area that this piece of the boundary sweeps as it moves. */
     final double area;
 
-    Station(int box, Edge edge, Probe probe, double[] weights, double area) {
-      this.box = box;
-      this.edge = edge;
-      this.probe = probe;
+    Station(int box, Edge edge, double fraction, double[] weights, double area) {
+      super(box, edge.x(fraction), edge.y(fraction));
+      normalX = edge.normalX();
+      normalY = edge.normalY();
       this.weights = weights;
       this.area = area;
     }
 
     /** A vector's weighted square, with the two weights from the given one on. */
-    double weigh(Vector3 vector, int first) {
-      double across = Math.pow(vector.along(edge.normalX(), edge.normalY()), 2);
-      return weights[first] * (vector.square() - across) + weights[first + 1] * across;
+    double weigh(Vectors vectors, int point, int first) {
+      double across = vectors.along(point, normalX, normalY);
+      return weights[first] * (vectors.square(point) - across * across)
+          + weights[first + 1] * across * across;
     }
   }
 
@@ -80,20 +82,23 @@ final class PixelShift {
         }
       }
     }
+    points = new FieldPoints(projection.boxes(), stations);
   }
 
   private double[] wallWeights(Material inside) {
     double p = equation.stiffness(inside);
     return equation.isElectric()
-        ? new double[] {0, 0, p, 0}
-        : new double[] {equation.mass(inside), 0, 0, p};
+        ? new double[] {0, 0, 1 / p, 0}
+        : new double[] {equation.mass(inside), 0, 0, 1 / p};
   }
 
   /** Across an interface, m F and curl F keep their normal parts; F and p curl F the others. */
   private double[] interfaceWeights(Material inside, Material outside) {
     Dispersion dispersion = reduction.guides.dispersion;
     Complex p = dispersion.stiffness(inside);
-    double step = p.minus(dispersion.stiffness(outside)).magnitude();
+    double step =
+        p.minus(dispersion.stiffness(outside)).magnitude()
+            / Math.pow(equation.stiffness(inside), 2);
     Complex m = dispersion.mass(inside);
     double massStep = m.minus(dispersion.mass(outside)).magnitude();
     return new double[] {
@@ -111,10 +116,8 @@ final class PixelShift {
         Math.hypot(
             edge.normalX() * cavity.resolution(true), edge.normalY() * cavity.resolution(false));
     for (int q = 0; q < rule.size(); q++) {
-      Probe probe = new Probe(box);
-      probe.moveTo(edge.x(rule.node(q)), edge.y(rule.node(q)));
       double length = rule.weight(q) * edge.length() * equation.measure(edge.y(rule.node(q)));
-      stations.add(new Station(index, edge, probe, weights, length * pixel / 2));
+      stations.add(new Station(index, edge, rule.node(q), weights, length * pixel / 2));
     }
   }
 
@@ -124,13 +127,11 @@ final class PixelShift {
     double z = parameter.magnitude();
     for (double[] part : reduction.expand(reduced)) {
       Field field = reduction.projection.field(part);
-      for (Station station : stations) {
-        double[] amplitudes = field.amplitudes(station.box);
-        Material inside = reduction.projection.boxes().get(station.box).region().material();
-        Vector3 curl = station.probe.curl(amplitudes).times(1 / equation.stiffness(inside));
-        sum +=
-            station.area
-                * (z * station.weigh(station.probe.field(amplitudes), 0) + station.weigh(curl, 2));
+      Vectors own = points.field(field, 1);
+      Vectors curl = points.curl(field, 1);
+      for (int k = 0; k < stations.size(); k++) {
+        Station station = stations.get(k);
+        sum += station.area * (z * station.weigh(own, k, 0) + station.weigh(curl, k, 2));
       }
     }
     return sum;

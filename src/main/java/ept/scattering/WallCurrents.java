@@ -3,11 +3,14 @@ package ept.scattering;
 import ept.Vacuum;
 import ept.numerics.Gauss;
 import ept.numerics.Kernels;
+import ept.numerics.Parallel;
 import ept.port.Guides;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Field;
-import ept.projection.assembly.Probe;
+import ept.projection.assembly.FieldPoints;
+import ept.projection.assembly.FieldPoints.Vectors;
 import ept.projection.assembly.Projection;
+import ept.projection.assembly.Site;
 import ept.projection.formulation.Formulation;
 import ept.projection.partition.Edge;
 import java.util.ArrayList;
@@ -15,22 +18,18 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** ∮ H·H′ along the metal between any two fields, as weighted sums of products of samples. */
 final class WallCurrents {
   /** A point at which H is read, and the direction in the plane along which. */
-  static final class Gauge {
-    final int box;
-    final Probe probe;
-    final double height;
+  static final class Gauge extends Site {
     final double alongX;
     final double alongY;
 
-    Gauge(int box, Probe probe, double height, double alongX, double alongY) {
-      this.box = box;
-      this.probe = probe;
-      this.height = height;
+    Gauge(Site site, double alongX, double alongY) {
+      super(site.box, site.x, site.y);
       this.alongX = alongX;
       this.alongY = alongY;
     }
@@ -42,7 +41,9 @@ final class WallCurrents {
     final boolean inPlane;
     final List<Gauge> gauges;
     final double[] weights;
-    final Function<Field, double[]> samples;
+
+    /** From the {@link #read} of a field. */
+    final Function<double[][], double[]> samples;
 
     /** The corner that this is, if any. */
     @Nullable CornerDisc disc;
@@ -52,7 +53,7 @@ final class WallCurrents {
         boolean inPlane,
         List<Gauge> gauges,
         double[] weights,
-        Function<Field, double[]> samples) {
+        Function<double[][], double[]> samples) {
       this.wall = wall;
       this.inPlane = inPlane;
       this.gauges = gauges;
@@ -60,9 +61,9 @@ final class WallCurrents {
       this.samples = samples;
     }
 
-    /** ∮ H² of one field. */
-    double square(Field field) {
-      double[] values = samples.apply(field);
+    /** ∮ H² of one field, from its {@link #read}. */
+    double square(double[][] readings) {
+      double[] values = samples.apply(readings);
       double sum = 0;
       for (int k = 0; k < values.length; k++) {
         sum += weights[k] * values[k] * values[k];
@@ -71,11 +72,19 @@ final class WallCurrents {
     }
   }
 
+  private static final int NORMAL = 0;
+  private static final int IN_PLANE = 1;
+
   final SurfaceImpedance impedance;
   final MetalWalls walls;
   final List<Piece> pieces = new ArrayList<>();
   private final Projection projection;
   private final Formulation equation;
+
+  /** The gauges of all the pieces, in turn. */
+  private final List<Gauge> all = new ArrayList<>();
+
+  private final FieldPoints points;
 
   WallCurrents(Sweep sweep, Guides guides, Projection projection, SurfaceImpedance impedance) {
     this.projection = projection;
@@ -86,8 +95,7 @@ final class WallCurrents {
         impedance.hasCurrent(true)
             ? CornerDisc.find(sweep, projection, walls, Vacuum.wavenumber(sweep.highest()))
             : Collections.emptyList();
-    Field any = projection.field(new double[projection.size()]);
-    discs.forEach(disc -> addCorner(disc, any));
+    discs.forEach(this::addCorner);
     walls.boxes.forEach(
         (edge, box) -> {
           double[] range = {0, 1};
@@ -99,10 +107,19 @@ final class WallCurrents {
             addEdge(edge, box, true, range);
           }
         });
+    points = new FieldPoints(projection.boxes(), all);
   }
 
-  private void addCorner(CornerDisc disc, Field any) {
-    List<Gauge> gauges = disc.gauges(any);
+  /** Lists gauges, and returns what takes their share of a row of readings. */
+  private UnaryOperator<double[]> register(List<Gauge> gauges) {
+    int from = all.size();
+    all.addAll(gauges);
+    return row -> Arrays.copyOfRange(row, from, from + gauges.size());
+  }
+
+  private void addCorner(CornerDisc disc) {
+    List<Gauge> gauges = disc.gauges(projection.boxes());
+    UnaryOperator<double[]> own = register(gauges);
     double[][] bySpoke = Kernels.transpose(disc.rows());
     double[] weights = new double[bySpoke[0].length];
     Arrays.fill(weights, 1);
@@ -112,7 +129,7 @@ final class WallCurrents {
             true,
             gauges,
             weights,
-            field -> Kernels.combine(read(gauges, field, true), bySpoke));
+            readings -> Kernels.combine(own.apply(readings[IN_PLANE]), bySpoke));
     piece.disc = disc;
     pieces.add(piece);
   }
@@ -125,18 +142,19 @@ final class WallCurrents {
     double[] weights = new double[equation.isElectric() ? 2 * count : count];
     for (int q = 0; q < count; q++) {
       double at = range[0] + (range[1] - range[0]) * rule.node(q);
-      Probe probe = new Probe(box);
-      probe.moveTo(edge.x(at), edge.y(at));
-      gauges.add(new Gauge(index, probe, edge.y(at), -edge.normalY(), edge.normalX()));
+      gauges.add(
+          new Gauge(new Site(index, edge.x(at), edge.y(at)), -edge.normalY(), edge.normalX()));
       weights[q] = rule.weight(q) * (range[1] - range[0]) * edge.length();
     }
     for (int q = count; q < weights.length; q++) {
       weights[q] = -weights[q - count];
     }
-    Function<Field, double[]> samples =
+    UnaryOperator<double[]> own = register(gauges);
+    Function<double[][], double[]> samples =
         equation.isElectric()
-            ? field -> withSlip(gauges, field, box.penalty())
-            : field -> read(gauges, field, inPlane);
+            ? readings ->
+                withSlip(own.apply(readings[IN_PLANE]), own.apply(readings[NORMAL]), box.penalty())
+            : readings -> own.apply(readings[inPlane ? IN_PLANE : NORMAL]);
     pieces.add(new Piece(walls.of(edge), inPlane, gauges, weights, samples));
   }
 
@@ -144,10 +162,9 @@ final class WallCurrents {
    * Where E is pinned, Nitsche's flux H + ηu converges as fast as S does. The square of ηu is
    * noise, so its samples follow, to be taken off.
    */
-  private double[] withSlip(List<Gauge> gauges, Field field, double penalty) {
-    int count = gauges.size();
-    double[] samples = Arrays.copyOf(read(gauges, field, true), 2 * count);
-    double[] values = read(gauges, field, false);
+  private static double[] withSlip(double[] fluxes, double[] values, double penalty) {
+    int count = values.length;
+    double[] samples = Arrays.copyOf(fluxes, 2 * count);
     for (int q = 0; q < count; q++) {
       samples[count + q] = penalty * values[q];
       samples[q] += samples[count + q];
@@ -155,32 +172,35 @@ final class WallCurrents {
     return samples;
   }
 
-  /** What stands for H in the plane, or the normal part of F, times the root of the measure. */
-  private double[] read(List<Gauge> gauges, Field field, boolean inPlane) {
-    double[] values = new double[gauges.size()];
-    for (int q = 0; q < values.length; q++) {
-      Gauge at = gauges.get(q);
-      double[] amplitudes = field.amplitudes(at.box);
-      if (!inPlane) {
-        values[q] = at.probe.field(amplitudes).normal;
-      } else if (equation.isElectric()) {
-        values[q] = at.probe.curl(amplitudes).along(at.alongX, at.alongY);
-      } else if (equation.hasInPlane(false)) {
-        values[q] = at.probe.field(amplitudes).along(at.alongX, at.alongY);
+  /**
+   * At every gauge, the normal part of F and what stands for H in the plane, each times the root of
+   * the measure.
+   */
+  double[][] read(double[] coefficients) {
+    Field field = projection.field(coefficients);
+    Vectors own = points.field(field, 1);
+    boolean ofCurl = equation.isElectric() || !equation.hasInPlane(false);
+    Vectors inPlane = ofCurl ? points.curl(field, 1) : own;
+    double[][] readings = new double[2][all.size()];
+    for (int q = 0; q < all.size(); q++) {
+      Gauge at = all.get(q);
+      double root = Math.sqrt(equation.measure(at.y));
+      readings[NORMAL][q] = root * own.normal[q];
+      if (equation.hasInPlane(false)) {
+        readings[IN_PLANE][q] = root * inPlane.along(q, at.alongX, at.alongY);
       } else {
         double p = equation.stiffness(projection.boxes().get(at.box).region.material);
-        values[q] = at.probe.curl(amplitudes).along(at.alongY, -at.alongX) / p;
+        readings[IN_PLANE][q] = root * inPlane.along(q, at.alongY, -at.alongX) / p;
       }
-      values[q] *= Math.sqrt(equation.measure(at.height));
     }
-    return values;
+    return readings;
   }
 
   /** The matrix between the vectors of a space for each wall, from one part of H. */
   double[][][] matrices(KrylovSpace space, boolean inPlane) {
     int size = space.size();
-    Field[] fields = new Field[size];
-    Arrays.setAll(fields, i -> projection.field(space.get(i)));
+    double[][][] fields = new double[size][][];
+    Parallel.forEach(size, i -> fields[i] = read(space.get(i)));
     double[][][] matrices = new double[walls.places.size()][size][size];
     for (Piece piece : pieces) {
       if (piece.inPlane == inPlane) {

@@ -2,7 +2,6 @@ package ept.scattering;
 
 import ept.numerics.Kernels;
 import ept.projection.assembly.Box;
-import ept.projection.assembly.Field;
 import ept.projection.assembly.Projection;
 import java.util.Arrays;
 
@@ -45,8 +44,8 @@ final class WallLossError {
     for (int part = 0; part < field.length; part++) {
       double[] smaller = field[part].clone();
       Kernels.add(smaller, -1, details[part], 0, smaller.length);
-      Field fine = projection.field(field[part]);
-      Field coarse = projection.field(smaller);
+      double[][] fine = currents.read(field[part]);
+      double[][] coarse = currents.read(smaller);
       for (WallCurrents.Piece piece : currents.pieces) {
         double factor = factors[piece.inPlane ? 1 : 0];
         double square = piece.square(fine);

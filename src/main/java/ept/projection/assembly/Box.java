@@ -12,6 +12,7 @@ import ept.projection.formulation.Form;
 import ept.projection.formulation.Formulation;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -152,8 +153,14 @@ public final class Box {
   }
 
   /** The amplitude of each canonical mode in a field with the given coefficients. */
-  public double[] amplitudes(double[] coefficients) {
+  double[] amplitudes(double[] coefficients) {
     return Kernels.combine(coefficients, basis.rows);
+  }
+
+  /** The field with the given coefficients, in this box alone. */
+  public Field field(double[] coefficients) {
+    double[][] amplitudes = {amplitudes(coefficients)};
+    return new Field(Collections.singletonList(this), amplitudes, amplitudes);
   }
 
   /** ∫ p |curl F|² of a field with the given coefficients. */

@@ -48,10 +48,8 @@ final class BoxForm {
     EdgeTrace onWalls = trace(pinned);
     double optical = box.region.material.index() * box.region.size();
     fluxBound = FluxBound.of(volume, typical, optical, onWalls.fluxes, trace(tied).fluxes);
-    pinning =
-        pinned.isEmpty()
-            ? new double[0][]
-            : EdgeTrace.tie(onWalls.jumps, onWalls.fluxes, penalty());
+    pinning = new double[pinned.isEmpty() ? 0 : volume.length][volume.length];
+    onWalls.addProducts(pinning, onWalls, penalty(), -1, -1);
   }
 
   /**
@@ -70,19 +68,21 @@ final class BoxForm {
   }
 
   private EdgeTrace trace(List<Edge> edges) {
-    return new EdgeTrace(box, form, edges, edges.stream().mapToInt(box::points).toArray());
+    int[] counts = new int[edges.size()];
+    for (int e = 0; e < counts.length; e++) {
+      counts[e] = box.points(edges.get(e));
+    }
+    return new EdgeTrace(box, form, edges, counts);
   }
 
-  /** The upper triangle of the volume's and the walls' terms together, times a weight. */
-  double[][] upperTriangle(double weight) {
-    double[][] sum = new double[volume.length][volume.length];
+  /** Adds the volume's and the walls' terms, times a weight, to a block's upper triangle. */
+  void addTo(double[][] sum, double weight) {
     for (int i = 0; i < sum.length; i++) {
       Kernels.add(sum[i], weight, volume[i], i, sum.length);
       if (pinning.length > 0) {
         Kernels.add(sum[i], weight, pinning[i], i, sum.length);
       }
     }
-    return sum;
   }
 
   /** This box's share in the mean flux of a tie to another. */

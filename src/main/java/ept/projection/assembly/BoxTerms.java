@@ -14,37 +14,26 @@ public final class BoxTerms {
   /** The operator of ∫ w p curl F · curl G. */
   public static UnaryOperator<double[]> stiffness(
       Projection projection, ToDoubleFunction<Region> weight) {
-    return operator(projection, weight, box -> box.stiffness.upperTriangle(1));
+    return operator(projection, weight, box -> box.stiffness);
   }
 
   /** The operator of ∫ w m F·G. */
   public static UnaryOperator<double[]> mass(
       Projection projection, ToDoubleFunction<Region> weight) {
-    boolean tied = projection.formulation().massForm().isTied();
-    return operator(
-        projection, weight, box -> tied ? box.mass().upperTriangle(1) : identity(box.size()));
-  }
-
-  private static double[][] identity(int size) {
-    double[][] identity = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      identity[i][i] = 1;
-    }
-    return identity;
+    return projection.formulation().massForm().isTied()
+        ? operator(projection, weight, Box::mass)
+        : projection.diagonal(weight);
   }
 
   private static UnaryOperator<double[]> operator(
-      Projection projection,
-      ToDoubleFunction<Region> weight,
-      Function<Box, double[][]> upperTriangle) {
+      Projection projection, ToDoubleFunction<Region> weight, Function<Box, BoxForm> form) {
     BlockMatrix matrix = new BlockMatrix(projection.stiffness().sizes());
     for (int a = 0; a < projection.boxes().size(); a++) {
       Box box = projection.boxes().get(a);
       double factor = weight.applyAsDouble(box.region);
       if (factor != 0) {
-        double[][] block = upperTriangle.apply(box);
-        Kernels.mirrorUpper(block);
-        matrix.addPair(a, a, factor / 2, block);
+        form.apply(box).addTo(matrix.block(a, a), factor);
+        Kernels.mirrorUpper(matrix.block(a, a));
       }
     }
     return matrix::multiply;

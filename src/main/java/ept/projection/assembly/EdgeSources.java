@@ -61,12 +61,10 @@ public final class EdgeSources {
     for (int side = 0; side < 2; side++) {
       Box own = side(side);
       double share = form.apply(side(1 - side)).leanAgainst(form.apply(own));
-      Probe probe = new Probe(own);
-      probe.moveTo(edge.x(fraction), edge.y(fraction));
-      double[] byMode = new double[own.modes.size()];
-      probe.addModes(tied, share, byMode);
-      double[] values = new double[own.size()];
-      Kernels.dots(values, own.basis.rows, values.length, byMode, 0, byMode.length);
+      double[][] byMode = new double[own.modes.size()][1];
+      new ModeTable(own, new double[] {edge.x(fraction)}, new double[] {edge.y(fraction)})
+          .addModes(tied, new double[] {share}, byMode);
+      double[] values = Kernels.transpose(own.basis.apply(byMode))[0];
       int offset = projection.stiffness().offset(sides[side]);
       for (int n = 0; n < loads.length; n++) {
         for (int k = 0; k < values.length; k++) {

@@ -5,13 +5,17 @@ import ept.numerics.Kernels;
 import ept.projection.formulation.Form;
 import ept.projection.partition.Bow;
 import ept.projection.partition.Edge;
-import java.util.Arrays;
 import java.util.List;
 
 /** What a form ties, and its outward flux, for a box's functions at Gauss points along edges. */
 final class EdgeTrace {
+  /** So many rows of a block are summed together, from so many points at a time. */
+  private static final int BAND = 12;
+
+  private static final int CHUNK = 8;
+
   /** By function and point, each times the square root of the point's weight. */
-  final double[][] jumps;
+  private final double[][] jumps;
 
   final double[][] fluxes;
 
@@ -22,59 +26,78 @@ final class EdgeTrace {
    * @param counts how many points to take on each edge
    */
   EdgeTrace(Box box, Form form, List<Edge> edges, int[] counts) {
-    int total = Arrays.stream(counts).sum();
-    double[][] jump = new double[Math.max(1, total)][box.modes.size()];
-    double[][] flux = new double[jump.length][box.modes.size()];
-    double weight = form.weight.applyAsDouble(box.region.material);
-    Probe probe = new Probe(box);
+    int total = 0;
+    for (int count : counts) {
+      total += count;
+    }
+    double[] x = new double[total];
+    double[] y = new double[total];
+    // The root of each point's weight, and that times the normal along x and along y.
+    double[][] parts = new double[3][total];
     for (int e = 0, at = 0; e < counts.length; e++) {
       Edge edge = edges.get(e);
       Bow bow = box.formulation.massForm().isTied() ? edge.bow() : Bow.NONE;
       Gauss rule = Gauss.rule(counts[e]);
+      double length = edge.length();
+      double normalX = edge.normalX();
+      double normalY = edge.normalY();
       for (int q = 0; q < rule.size(); q++, at++) {
         double offset = bow.offset(rule.node(q));
-        double y = edge.y(rule.node(q)) + offset * edge.normalY();
-        double root = Math.sqrt(rule.weight(q) * edge.length() * box.formulation.measure(y));
-        double tilt = -Math.atan(bow.slope(rule.node(q)));
-        double cosine = tilt == 0 ? root : root * Math.cos(tilt);
-        double sine = tilt == 0 ? 0 : root * Math.sin(tilt);
-        double[] parts = {
-          root,
-          cosine * edge.normalX() - sine * edge.normalY(),
-          sine * edge.normalX() + cosine * edge.normalY()
-        };
-        probe.moveTo(edge.x(rule.node(q)) + offset * edge.normalX(), y);
-        for (int part = 0; part < parts.length; part++) {
-          probe.addModes(form.jump.parts.get(part), parts[part], jump[at]);
-          probe.addModes(form.flux.parts.get(part), weight * parts[part], flux[at]);
-        }
+        double slope = bow.slope(rule.node(q));
+        x[at] = edge.x(rule.node(q)) + offset * normalX;
+        y[at] = edge.y(rule.node(q)) + offset * normalY;
+        parts[0][at] = Math.sqrt(rule.weight(q) * length * box.formulation.measure(y[at]));
+        double cosine = parts[0][at] / Math.sqrt(1 + slope * slope);
+        parts[1][at] = cosine * (normalX + slope * normalY);
+        parts[2][at] = cosine * (normalY - slope * normalX);
       }
     }
-    jumps = box.basis.apply(Kernels.transpose(jump));
-    fluxes = box.basis.apply(Kernels.transpose(flux));
+    ModeTable table = new ModeTable(box, x, y);
+    jumps = sample(box, table, form.jump, parts);
+    for (double[] part : parts) {
+      Kernels.scale(part, form.weight.applyAsDouble(box.region.material));
+    }
+    fluxes = sample(box, table, form.flux, parts);
+  }
+
+  private static double[][] sample(Box box, ModeTable table, Form.OnEdge what, double[][] parts) {
+    double[][] byMode = new double[box.modes.size()][parts[0].length];
+    for (int part = 0; part < parts.length; part++) {
+      table.addModes(what.parts.get(part), parts[part], byMode);
+    }
+    return box.basis.apply(byMode);
   }
 
   /**
-   * Nitsche's form ∮ η [u][v] − [u]{v} − {u}[v] between functions with the given jumps [ ] and mean
-   * fluxes { }. Only the upper triangle is filled.
+   * Adds ∮ a j j′ + b j f′ + c f j′ to a block, where j and f are these jumps and fluxes, and j′
+   * and f′ another's at the same points. With itself, only the upper triangle is sure to be filled.
    */
-  static double[][] tie(double[][] jumps, double[][] means, double penalty) {
-    int size = jumps.length;
+  void addProducts(double[][] block, EdgeTrace other, double a, double b, double c) {
     int points = jumps[0].length;
-    double[][] left = new double[size][];
-    double[][] right = new double[2 * points][size];
-    for (int i = 0; i < size; i++) {
-      left[i] = Arrays.copyOf(jumps[i], 2 * points);
-      System.arraycopy(means[i], 0, left[i], points, points);
-      for (int q = 0; q < points; q++) {
-        right[q][i] = penalty * jumps[i][q] - means[i][q];
-        right[points + q][i] = -jumps[i][q];
+    int width = other.jumps.length;
+    double[][] rows = new double[2 * CHUNK][width];
+    double[][] factors = new double[BAND][rows.length];
+    double[][] band = new double[BAND][];
+    for (int from = 0; from < points; from += CHUNK) {
+      int count = Math.min(CHUNK, points - from);
+      for (int j = 0; j < width; j++) {
+        double[] jump = other.jumps[j];
+        double[] flux = other.fluxes[j];
+        for (int q = 0; q < count; q++) {
+          rows[q][j] = a * jump[from + q] + b * flux[from + q];
+          rows[count + q][j] = c * jump[from + q];
+        }
+      }
+      for (int first = 0; first < block.length; first += BAND) {
+        int height = Math.min(BAND, block.length - first);
+        for (int i = 0; i < height; i++) {
+          band[i] = block[first + i];
+          System.arraycopy(jumps[first + i], from, factors[i], 0, count);
+          System.arraycopy(fluxes[first + i], from, factors[i], count, count);
+        }
+        Kernels.addProduct(
+            band, factors, height, rows, 0, 2 * count, equals(other) ? first : 0, width);
       }
     }
-    double[][] form = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      Kernels.addRows(form[i], left[i], right, 0, right.length, i, size);
-    }
-    return form;
   }
 }

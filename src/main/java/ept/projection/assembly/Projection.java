@@ -30,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  * penalty. With periodic walls a vector holds the real parts of all boxes, then the imaginary.
  */
 public final class Projection {
-  /** Ties are made this many at a time, so that threads share the work and memory stays small. */
-  private static final int BATCH = 64;
-
   private final List<Box> boxes;
   private final Phases phases;
   private final Map<Region, Integer> index = new LinkedHashMap<>();
@@ -114,10 +111,15 @@ public final class Projection {
     if (hasMass()) {
       return assemble(Box::mass, share, 0)::multiply;
     }
+    return diagonal(region -> share.applyAsDouble(region.material));
+  }
+
+  /** The operator that multiplies the field in each region by a weight. */
+  UnaryOperator<double[]> diagonal(ToDoubleFunction<Region> weights) {
     return x -> {
       double[] weighed = new double[x.length];
       for (int a = 0; a < stiffness.blocks(); a++) {
-        double weight = share.applyAsDouble(boxes.get(a % boxes.size()).region.material);
+        double weight = weights.applyAsDouble(boxes.get(a % boxes.size()).region);
         Kernels.add(weighed, weight, x, stiffness.offset(a), stiffness.offset(a + 1));
       }
       return weighed;
@@ -141,27 +143,31 @@ public final class Projection {
     }
     Memory.require(8 * entries, "A basis of " + matrix.size() + " modes");
     double[] weights = new double[boxes.size()];
-    double[][][] within = new double[boxes.size()][][];
     for (int a = 0; a < weights.length; a++) {
       weights[a] = share.applyAsDouble(boxes.get(a).region.material);
-      within[a] = form.apply(boxes.get(a)).upperTriangle(weights[a]);
+      form.apply(boxes.get(a)).addTo(matrix.block(a, a), weights[a]);
     }
-    for (int start = 0; start < seams.size(); start += BATCH) {
-      List<Seam> batch = seams.subList(start, Math.min(seams.size(), start + BATCH));
-      Tie[] ties = new Tie[batch.size()];
-      Parallel.forEach(ties.length, k -> ties[k] = tie(batch.get(k), form, weights, penalty));
-      for (int k = 0; k < ties.length; k++) {
-        Seam seam = batch.get(k);
-        ties[k].addWithin(within[indexOf(seam.near)], within[indexOf(seam.far)]);
-        couple(matrix, seam, ties[k], 0);
-      }
+    for (List<Seam> batch : Seam.apart(seams)) {
+      Parallel.forEach(
+          batch.size(),
+          k -> {
+            Seam seam = batch.get(k);
+            Tie tie = tie(seam, form, weights, penalty);
+            int near = indexOf(seam.near);
+            int far = indexOf(seam.far);
+            tie.addWithin(matrix.block(near, near), matrix.block(far, far));
+            couple(matrix, seam, tie, 0);
+          });
     }
-    for (int block = 0; block < matrix.blocks(); block++) {
-      double[][] own = within[block % boxes.size()];
-      Kernels.mirrorUpper(own);
-      for (int i = 0; i < own.length; i++) {
-        Kernels.add(matrix.block(block, block)[i], 1, own[i], 0, own.length);
-      }
+    for (int a = 0; a < weights.length; a++) {
+      Kernels.mirrorUpper(matrix.block(a, a));
+    }
+    return finished(matrix);
+  }
+
+  private BlockMatrix finished(BlockMatrix matrix) {
+    if (phases.parts() == 2) {
+      matrix.repeatFirstHalf();
     }
     return matrix;
   }
@@ -196,6 +202,8 @@ public final class Projection {
         }
       }
     }
+    finished(ofStiffness);
+    finished(ofMass);
     return (eigenvalue, x) ->
         Kernels.dot(x, ofStiffness.multiply(x)) - eigenvalue * Kernels.dot(x, ofMass.multiply(x));
   }

@@ -1,19 +1,22 @@
 package ept.projection.assembly;
 
 import ept.numerics.BlockMatrix;
-import ept.numerics.Kernels;
 import ept.projection.partition.Seam;
-import java.util.Arrays;
 
 /**
- * Nitsche's terms of one form between the functions of two boxes, along their seam. The mean flux
- * leans to the box with the smaller flux bound, which keeps the penalty small beside a sliver.
+ * Nitsche's terms ∮ η [u][v] − [u]{v} − {u}[v] of one form between the functions of two boxes,
+ * along their seam, with the jump [ ] and the mean flux { }. That mean leans to the box with the
+ * smaller flux bound, which keeps the penalty small beside a sliver.
  */
 final class Tie {
-  /** The upper triangles within the near box and the far one, and the block between them. */
-  private final double[][] near;
+  private final EdgeTrace near;
+  private final EdgeTrace far;
 
-  private final double[][] far;
+  /** The shares of the two fluxes in the mean, and η. */
+  private final double ofNear;
+
+  private final double ofFar;
+  private final double penalty;
   private final double[][] between;
 
   /**
@@ -28,53 +31,32 @@ final class Tie {
           Math.max(
               first.box.points(seam.nearEdges.get(e)), second.box.points(seam.farEdges.get(e)));
     }
-    EdgeTrace one = new EdgeTrace(first.box, first.form, seam.nearEdges, points);
-    EdgeTrace other = new EdgeTrace(second.box, second.form, seam.farEdges, points);
+    near = new EdgeTrace(first.box, first.form, seam.nearEdges, points);
+    far = new EdgeTrace(second.box, second.form, seam.farEdges, points);
     double lean = first.leanAgainst(second);
-    int split = one.jumps.length;
-    int size = split + other.jumps.length;
-    double[][] jumps = Arrays.copyOf(one.jumps, size);
-    double[][] means = Arrays.copyOf(one.fluxes, size);
-    System.arraycopy(other.jumps, 0, jumps, split, size - split);
-    System.arraycopy(other.fluxes, 0, means, split, size - split);
-    for (int k = 0; k < size; k++) {
-      Kernels.scale(jumps[k], k < split ? 1 : -1);
-      Kernels.scale(means[k], k < split ? lean * weights[0] : (1 - lean) * weights[1]);
-    }
-    double[][] terms = EdgeTrace.tie(jumps, means, weights[2] * lean * first.penalty());
-    near = Arrays.copyOf(terms, split);
-    between = columnsFrom(split, near);
-    far = columnsFrom(split, Arrays.copyOfRange(terms, split, size));
-  }
-
-  private static double[][] columnsFrom(int first, double[][] rows) {
-    double[][] part = new double[rows.length][];
-    Arrays.setAll(part, i -> Arrays.copyOfRange(rows[i], first, rows[i].length));
-    return part;
+    ofNear = lean * weights[0];
+    ofFar = (1 - lean) * weights[1];
+    penalty = weights[2] * lean * first.penalty();
+    between = new double[first.box.size()][second.box.size()];
+    near.addProducts(between, far, -penalty, -ofFar, ofNear);
   }
 
   /** Adds the terms within each box to the upper triangles of two blocks. */
   void addWithin(double[][] nearBlock, double[][] farBlock) {
-    for (int i = 0; i < near.length; i++) {
-      Kernels.add(nearBlock[i], 1, near[i], i, near.length);
-    }
-    for (int i = 0; i < far.length; i++) {
-      Kernels.add(farBlock[i], 1, far[i], i, far.length);
-    }
+    near.addProducts(nearBlock, near, penalty, -ofNear, -ofNear);
+    far.addProducts(farBlock, far, penalty, ofFar, ofFar);
   }
 
   /**
    * Adds the terms between the boxes at two blocks, the far field being multiplied by a complex
-   * factor. If the matrix is Hermitian, its imaginary parts start at the given block.
+   * factor. If the matrix is Hermitian, its imaginary parts start at the given block, and its real
+   * part is yet to be {@linkplain BlockMatrix#repeatFirstHalf repeated}.
    */
   void addBetween(BlockMatrix matrix, int a, int b, double real, double imaginary, int second) {
     matrix.addPair(a, b, real, between);
-    if (second > 0) {
-      matrix.addPair(second + a, second + b, real, between);
-      if (imaginary != 0) {
-        matrix.addPair(a, second + b, -imaginary, between);
-        matrix.addPair(second + a, b, imaginary, between);
-      }
+    if (second > 0 && imaginary != 0) {
+      matrix.addPair(a, second + b, -imaginary, between);
+      matrix.addPair(second + a, b, imaginary, between);
     }
   }
 }

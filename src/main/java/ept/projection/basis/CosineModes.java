@@ -55,7 +55,8 @@ public final class CosineModes implements AxisModes {
     for (int n = 0; n < norms.length; n++) {
       values[n] = norms[n] * value * scale;
       slopes[n] = norms[n] * slope * speed;
-      double next = ((2 * n + 1) * t * value - n * before) / (n + 1);
+      double ratio = n / (n + 1.0);
+      double next = (1 + ratio) * t * value - ratio * before;
       slope = (n + 1) * value + t * slope;
       before = value;
       value = next;

@@ -26,9 +26,6 @@ public final class ModeSet {
   /** i² + j² of each mode. */
   private final int[] level;
 
-  /** The modes of each unknown. */
-  private final int[][] members;
-
   /** Takes modes as {unknown, index of X, index of Y, level}. */
   private ModeSet(int countX, int countY, int order, List<int[]> modes) {
     this.countX = countX;
@@ -43,7 +40,6 @@ public final class ModeSet {
     inX = columns[1];
     inY = columns[2];
     level = columns[3];
-    members = Orthonormal.members(unknown);
   }
 
   private static ModeSet of(int countX, int countY, int order, int slack) {
@@ -127,30 +123,5 @@ public final class ModeSet {
         row[b] += own * shares[b] * overlap;
       }
     }
-  }
-
-  /** For each unknown in turn, the sums of its amplitudes times X Y, X′ Y, X Y′ and X′ Y′. */
-  public double[] sums(
-      double[] amplitudes, double[] valueX, double[] slopeX, double[] valueY, double[] slopeY) {
-    double[] sums = new double[4 * members.length];
-    for (int which = 0; amplitudes.length > 0 && which < members.length; which++) {
-      double plain = 0;
-      double alongX = 0;
-      double alongY = 0;
-      double alongBoth = 0;
-      for (int k : members[which]) {
-        double withValue = amplitudes[k] * valueX[inX[k]];
-        double withSlope = amplitudes[k] * slopeX[inX[k]];
-        plain += withValue * valueY[inY[k]];
-        alongX += withSlope * valueY[inY[k]];
-        alongY += withValue * slopeY[inY[k]];
-        alongBoth += withSlope * slopeY[inY[k]];
-      }
-      sums[4 * which] = plain;
-      sums[4 * which + 1] = alongX;
-      sums[4 * which + 2] = alongY;
-      sums[4 * which + 3] = alongBoth;
-    }
-    return sums;
   }
 }

@@ -66,7 +66,7 @@ public final class Orthonormal {
   }
 
   /** The modes of each unknown, given the unknown of each mode. */
-  static int[][] members(int[] unknown) {
+  private static int[][] members(int[] unknown) {
     int[][] members = new int[Arrays.stream(unknown).max().orElse(0) + 1][];
     Arrays.setAll(
         members,

@@ -40,13 +40,9 @@ public final class Quantity {
     return shares[unknown];
   }
 
-  /** The value at a height, from the {@link ModeSet#sums} there. */
-  public double valueOf(double[] sums, double y) {
-    double value = 0;
-    for (int unknown = 0; 4 * unknown < sums.length; unknown++) {
-      value += shares[unknown] * sums[4 * unknown + (slopeX ? 1 : 0) + (slopeY ? 2 : 0)];
-    }
-    return value * factor.applyAsDouble(y);
+  /** Whether the function of y is other than 1. */
+  public boolean hasFactor() {
+    return !factor.equals(ONE);
   }
 
   public boolean isZero() {

@@ -227,8 +227,14 @@ public final class Region {
       return false;
     }
     boolean inside = false;
-    for (double crossing : runs(edges(), y)) {
-      inside ^= crossing <= x;
+    for (Edge start : loops) {
+      Edge edge = start;
+      do {
+        inside ^=
+            (edge.from.y <= y) != (edge.to.y <= y)
+                && edge.x((y - edge.from.y) / (edge.to.y - edge.from.y)) <= x;
+        edge = edge.next;
+      } while (edge != start);
     }
     return inside;
   }

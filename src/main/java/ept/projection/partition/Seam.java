@@ -2,7 +2,9 @@ package ept.projection.partition;
 
 import ept.projection.formulation.BoundaryCondition;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +62,27 @@ public final class Seam {
                 }));
     seams.removeIf(seam -> seam.nearEdges.isEmpty());
     return seams;
+  }
+
+  /** Sorts seams into groups in which no region occurs twice, so that threads can share a group. */
+  public static List<List<Seam>> apart(List<Seam> seams) {
+    List<List<Seam>> groups = new ArrayList<>();
+    Map<Region, BitSet> taken = new HashMap<>();
+    for (Seam seam : seams) {
+      BitSet near = taken.computeIfAbsent(seam.near, region -> new BitSet());
+      BitSet far = taken.computeIfAbsent(seam.far, region -> new BitSet());
+      int group = 0;
+      while (near.get(group) || far.get(group)) {
+        group++;
+      }
+      near.set(group);
+      far.set(group);
+      if (group == groups.size()) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(group).add(seam);
+    }
+    return groups;
   }
 
   private void add(Edge nearEdge, Edge farEdge) {

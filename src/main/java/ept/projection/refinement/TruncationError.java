@@ -2,10 +2,17 @@ package ept.projection.refinement;
 
 import ept.numerics.Kernels;
 import ept.projection.assembly.Box;
-import ept.projection.assembly.Probe;
+import ept.projection.assembly.Field;
+import ept.projection.assembly.FieldPoints;
+import ept.projection.assembly.FieldPoints.Vectors;
+import ept.projection.assembly.Site;
 import ept.projection.partition.Bend;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Extrapolates one box's series: the energy that all further orders would gain, over what the last
@@ -31,6 +38,9 @@ final class TruncationError {
   private final double floor;
   private final int[] steps;
 
+  /** Where the obstacles lie that are too small for the modes, if there are any. */
+  private final @Nullable FieldPoints obstacles;
+
   TruncationError(Box box) {
     this.box = box;
     Region region = box.region;
@@ -42,6 +52,11 @@ final class TruncationError {
       floor = region.isSmooth() ? smoothFloor(region) : AT_SINGULARITY;
     }
     steps = new int[] {box.sizeBelow(2), box.sizeBelow(1), box.size()};
+    List<Site> sites = new ArrayList<>();
+    for (Bend bend : region.unseen()) {
+      sites.add(new Site(0, region.clamp(true, bend.middle.x), region.clamp(false, bend.middle.y)));
+    }
+    obstacles = sites.isEmpty() ? null : new FieldPoints(Collections.singletonList(box), sites);
   }
 
   /** A corner that is not singular still leaves a power law, unless walls meet there squarely. */
@@ -62,16 +77,18 @@ final class TruncationError {
    * order of the field's energy in their own area, and no difference between two bases shows it.
    */
   double unseen(double[] coefficients, double ofMass) {
+    if (obstacles == null) {
+      return 0;
+    }
+    Field field = box.field(coefficients);
+    Vectors curl = obstacles.curl(field, 1);
+    Vectors own = obstacles.field(field, 1);
     double energy = 0;
-    for (Bend bend : box.region.unseen()) {
-      Probe probe = new Probe(box);
-      probe.moveTo(box.region.clamp(true, bend.middle.x), box.region.clamp(false, bend.middle.y));
-      double[] amplitudes = box.amplitudes(coefficients);
+    for (int k = 0; k < box.region.unseen().size(); k++) {
+      Bend bend = box.region.unseen().get(k);
       double density =
-          probe.curl(amplitudes).square() / box.formulation.stiffness(box.region.material)
-              + ofMass
-                  * box.formulation.mass(box.region.material)
-                  * probe.field(amplitudes).square();
+          curl.square(k) / box.formulation.stiffness(box.region.material)
+              + ofMass * box.formulation.mass(box.region.material) * own.square(k);
       double area = Math.pow(Math.min(Math.PI, bend.turn) * bend.height, 2) / 8;
       energy += area * box.formulation.measure(bend.middle.y) * density;
     }

@@ -2,7 +2,6 @@ package ept.resonance.wall;
 
 import ept.geometry.Cavity;
 import ept.resonance.wall.WallSurvey.Station;
-import java.util.List;
 
 /**
  * Slater's theorem: a surface that moves by a volume dV against the pull T of Maxwell's stress does
@@ -14,8 +13,7 @@ public final class SlaterShift {
   /** In Hz for each m of push into the metal at one of its points, and each m of outline. */
   public static double sensitivity(WallField field, int index) {
     Station station = field.survey.metal.get(index);
-    double stress = field.onMetal(index).stress(station.material);
-    return stress * field.girth(station) * field.units.omega / (2 * Math.PI);
+    return field.stress(index) * field.girth(station) * field.units.omega / (2 * Math.PI);
   }
 
   /** The relative shift in frequency if every boundary moved half a pixel to the same effect. */
@@ -23,14 +21,12 @@ public final class SlaterShift {
     double sum = 0;
     for (int k = 0; k < field.survey.metal.size(); k++) {
       Station station = field.survey.metal.get(k);
-      sum += swept(field, cavity, station) * Math.abs(field.onMetal(k).stress(station.material));
+      sum += swept(field, cavity, station) * Math.abs(field.stress(k));
     }
-    List<Station> sides = field.survey.interfaces;
-    for (int k = 0; k < sides.size(); k += 2) {
-      Station near = sides.get(k);
-      Station far = sides.get(k + 1);
-      double jump = field.at(near).stress(near.material) - field.at(far).stress(far.material);
-      sum += swept(field, cavity, near) * Math.abs(jump);
+    double[] sides = field.stressOnInterfaces();
+    for (int k = 0; k < sides.length; k += 2) {
+      sum +=
+          swept(field, cavity, field.survey.interfaces.get(k)) * Math.abs(sides[k] - sides[k + 1]);
     }
     return sum;
   }

@@ -6,11 +6,15 @@ import ept.Vacuum;
 import ept.geometry.Material;
 import ept.numerics.Gauss;
 import ept.numerics.Kernels;
+import ept.projection.assembly.Box;
 import ept.projection.assembly.Field;
-import ept.projection.assembly.Probe;
-import ept.projection.assembly.Vector3;
+import ept.projection.assembly.FieldPoints;
+import ept.projection.assembly.FieldPoints.Vectors;
+import ept.projection.assembly.Site;
 import ept.projection.formulation.Formulation;
 import ept.projection.partition.Tip;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * ∮ H² along the two faces of a {@link Tip}, where the current is too singular to sum. It is taken
@@ -21,23 +25,45 @@ final class TipCurrent {
   private static final int RINGS = 5;
 
   private final Tip tip;
-  private final Field field;
   private final Formulation formulation;
-  private final Units units;
 
-  TipCurrent(Tip tip, Field field, Formulation formulation, Units units) {
+  /** On each spoke: the rings that are needed, if any, and then the rim. */
+  private final List<Site> sites = new ArrayList<>();
+
+  private final int rings;
+  private final FieldPoints points;
+
+  TipCurrent(Tip tip, List<Box> boxes) {
     this.tip = tip;
-    this.field = field;
-    this.formulation = formulation;
-    this.units = units;
+    formulation = boxes.get(0).formulation;
+    rings = formulation.isAxisymmetric() && !formulation.hasInPlane(true) ? RINGS : 0;
+    for (int s = 0, box = 0; s < SPOKES.size(); s++) {
+      for (int r = 0; r <= rings; r++) {
+        double x = tip.vertex().x() + radius(r) * Math.cos(angle(s));
+        double y = tip.vertex().y() + radius(r) * Math.sin(angle(s));
+        Site site = Site.locate(boxes, x, y, box);
+        sites.add(site);
+        box = site.box;
+      }
+    }
+    points = new FieldPoints(boxes, sites);
+  }
+
+  private double angle(int spoke) {
+    return tip.firstAngle() + tip.opening() * SPOKES.node(spoke);
+  }
+
+  private double radius(int ring) {
+    return tip.radius() * (ring == rings ? 1 : Gauss.rule(rings).node(ring));
   }
 
   /** Adds the integral, in A², to the sums of the boxes that hold its points. */
-  void addTo(double[] sums) {
+  void addTo(double[] sums, Field field, Units units) {
+    Vectors magnetic = units.magnetic(field, points);
     if (formulation.hasInPlane(true)) {
-      addStaticSeries(sums);
+      addStaticSeries(sums, magnetic, units.extent);
     } else {
-      addRellich(sums);
+      addRellich(sums, units.electric(field, points), magnetic, units.extent);
     }
   }
 
@@ -46,56 +72,46 @@ final class TipCurrent {
    * identity slides the disc by that advance, and integrates the work of the field's stress on its
    * rim. An axisymmetric disc adds a term for its change of radius.
    */
-  private void addRellich(double[] sums) {
+  private void addRellich(double[] sums, Vectors electric, Vectors magnetic, double extent) {
     Material medium = tip.material();
     double admittance =
         Vacuum.PERMITTIVITY * medium.permittivity() / (Vacuum.PERMEABILITY * medium.permeability());
     double bisector = tip.firstAngle() + tip.opening() / 2;
     double slideX = -Math.cos(bisector) / Math.sin(tip.opening() / 2);
     double slideY = -Math.sin(bisector) / Math.sin(tip.opening() / 2);
-    Gauss rings = Gauss.rule(RINGS);
-    int box = 0;
-    for (int s = 0; s < SPOKES.size(); s++) {
-      double cos = Math.cos(tip.firstAngle() + tip.opening() * SPOKES.node(s));
-      double sin = Math.sin(tip.firstAngle() + tip.opening() * SPOKES.node(s));
-      for (int r = formulation.isAxisymmetric() ? 0 : RINGS; r <= RINGS; r++) {
-        double radius = tip.radius() * (r == RINGS ? 1 : rings.node(r));
-        double x = tip.vertex().x() + radius * cos;
-        double y = tip.vertex().y() + radius * sin;
-        box = field.locate(x, y, box);
-        Probe.Reading reading = field.read(box, field.probe(box, x, y));
-        Vector3 magnetic = units.magnetic(reading);
-        double lagrangian = magnetic.square() - admittance * units.electric(reading).square();
-        double arc = units.extent * radius * tip.opening() * SPOKES.weight(s);
-        if (r == RINGS) {
-          double work = 2 * magnetic.along(slideY, -slideX) * magnetic.along(sin, -cos);
-          sums[box] +=
-              arc * formulation.measure(y) * (lagrangian * (slideX * cos + slideY * sin) - work);
+    for (int s = 0, k = 0; s < SPOKES.size(); s++) {
+      double cos = Math.cos(angle(s));
+      double sin = Math.sin(angle(s));
+      for (int r = 0; r <= rings; r++, k++) {
+        Site site = sites.get(k);
+        double lagrangian = magnetic.square(k) - admittance * electric.square(k);
+        double arc = extent * radius(r) * tip.opening() * SPOKES.weight(s);
+        if (r == rings) {
+          double work = 2 * magnetic.along(k, slideY, -slideX) * magnetic.along(k, sin, -cos);
+          sums[site.box] +=
+              arc
+                  * formulation.measure(site.y)
+                  * (lagrangian * (slideX * cos + slideY * sin) - work);
         } else {
-          sums[box] += arc * tip.radius() * rings.weight(r) * slideY * lagrangian;
+          sums[site.box] += arc * tip.radius() * Gauss.rule(rings).weight(r) * slideY * lagrangian;
         }
       }
     }
   }
 
-  private void addStaticSeries(double[] sums) {
+  private void addStaticSeries(double[] sums, Vectors magnetic, double extent) {
     double[] radial = new double[SPOKES.size()];
-    int[] boxes = new int[radial.length];
     for (int s = 0; s < radial.length; s++) {
-      double angle = tip.firstAngle() + tip.opening() * SPOKES.node(s);
-      double x = tip.vertex().x() + tip.radius() * Math.cos(angle);
-      double y = tip.vertex().y() + tip.radius() * Math.sin(angle);
-      boxes[s] = field.locate(x, y, boxes[Math.max(0, s - 1)]);
-      Vector3 magnetic = units.magnetic(field.read(boxes[s], field.probe(boxes[s], x, y)));
       radial[s] =
-          magnetic.along(Math.cos(angle), Math.sin(angle)) * Math.sqrt(formulation.measure(y));
+          magnetic.along(s, Math.cos(angle(s)), Math.sin(angle(s)))
+              * Math.sqrt(formulation.measure(sites.get(s).y));
     }
     double integral = 0;
     for (double[] row : new CornerSeries(tip.opening(), tip.radius()).rows()) {
       integral += Math.pow(Kernels.dot(row, radial), 2);
     }
     for (int s = 0; s < radial.length; s++) {
-      sums[boxes[s]] += SPOKES.weight(s) * units.extent * integral;
+      sums[sites.get(s).box] += SPOKES.weight(s) * extent * integral;
     }
   }
 }

@@ -1,8 +1,9 @@
 package ept.resonance.wall;
 
 import ept.Vacuum;
-import ept.projection.assembly.Probe;
-import ept.projection.assembly.Vector3;
+import ept.projection.assembly.Field;
+import ept.projection.assembly.FieldPoints;
+import ept.projection.assembly.FieldPoints.Vectors;
 import ept.projection.formulation.Formulation;
 
 /** Turns a field with ∫ m |F|² = 1 into the peak E and H of a mode that stores 1 J. */
@@ -29,13 +30,13 @@ public final class Units {
   }
 
   /** E in V/m. */
-  public Vector3 electric(Probe.Reading reading) {
-    return electric ? reading.field().times(ofField) : reading.curl().times(ofCurl);
+  public Vectors electric(Field field, FieldPoints points) {
+    return electric ? points.field(field, ofField) : points.curl(field, ofCurl);
   }
 
   /** H in A/m. */
-  public Vector3 magnetic(Probe.Reading reading) {
-    return electric ? reading.curl().times(ofCurl) : reading.field().times(ofField);
+  public Vectors magnetic(Field field, FieldPoints points) {
+    return electric ? points.curl(field, ofCurl) : points.field(field, ofField);
   }
 
   /** The scale of one of the {@link Formulation#components}. */

@@ -1,11 +1,11 @@
 package ept.resonance.wall;
 
 import ept.Vacuum;
+import ept.geometry.Material;
+import ept.numerics.Kernels;
 import ept.projection.assembly.Field;
-import ept.projection.assembly.Probe;
+import ept.projection.assembly.FieldPoints.Vectors;
 import ept.projection.formulation.Formulation;
-import ept.projection.partition.Tip;
-import ept.resonance.wall.SurfaceFields.Components;
 import ept.resonance.wall.WallSurvey.Station;
 import java.util.List;
 
@@ -19,13 +19,20 @@ public final class WallField {
 
   private final Formulation formulation;
   private final List<Field> parts;
-  private final SurfaceFields[] onMetal;
 
-  /** For each part, the H out of the plane at each point of the metal, with its sign. */
+  /** At each point of the metal, the squares of what a conductor allows: the normal E. */
+  private final double[] normalSquares;
+
+  /** Likewise H along the outline, and out of the plane. */
+  private final double[] alongSquares;
+
+  private final double[] acrossSquares;
+
+  /** For each part, that H out of the plane with its sign. */
   private final double[][] circling;
 
-  /** At each point of the metal, the square of H along the outline, as is best for integrals. */
-  private final double[] tangentialSquares;
+  /** What makes the square of H along the outline best for integrals. */
+  private final double[] slips;
 
   /** Reads a field's real part, and its imaginary part if it has one. */
   public WallField(WallSurvey survey, List<Field> parts, Units units) {
@@ -33,76 +40,100 @@ public final class WallField {
     this.parts = parts;
     this.units = units;
     formulation = survey.formulation;
-    onMetal = new SurfaceFields[survey.metal.size()];
-    circling = new double[parts.size()][onMetal.length];
-    tangentialSquares = new double[onMetal.length];
-    for (int k = 0; k < onMetal.length; k++) {
-      Station station = survey.metal.get(k);
-      for (int part = 0; part < parts.size(); part++) {
-        SurfaceFields fields = at(station, part);
-        onMetal[k] = (part == 0 ? fields : fields.withQuadrature(onMetal[k])).onConductor();
-        circling[part][k] = fields.magnetic.outOfPlane;
-        // Where E is pinned, Nitsche's flux p ∂u/∂n − η u converges as fast as the frequency.
-        double slip =
-            formulation.isElectric()
-                ? station.penalty * fields.electric.outOfPlane * units.ofCurl / units.ofField
-                : 0;
-        tangentialSquares[k] +=
-            fields.magnetic.tangential * (fields.magnetic.tangential + 2 * slip);
+    normalSquares = new double[survey.metal.size()];
+    alongSquares = new double[normalSquares.length];
+    acrossSquares = new double[normalSquares.length];
+    slips = new double[normalSquares.length];
+    circling = new double[parts.size()][];
+    // Where E is pinned, Nitsche's flux p ∂u/∂n − η u converges as fast as the frequency.
+    double ofSlip = formulation.isElectric() ? 2 * units.ofCurl / units.ofField : 0;
+    for (int part = 0; part < parts.size(); part++) {
+      Vectors electric = units.electric(parts.get(part), survey.onMetal);
+      Vectors magnetic = units.magnetic(parts.get(part), survey.onMetal);
+      circling[part] = magnetic.normal;
+      Kernels.addTimes(acrossSquares, 1, magnetic.normal, magnetic.normal);
+      for (int k = 0; k < slips.length; k++) {
+        Station station = survey.metal.get(k);
+        double normal = electric.along(k, station.normalX, station.normalY);
+        double along = magnetic.along(k, -station.normalY, station.normalX);
+        normalSquares[k] += normal * normal;
+        alongSquares[k] += along * along;
+        slips[k] += ofSlip * station.penalty * electric.normal[k] * along;
       }
     }
   }
 
-  SurfaceFields at(Station station) {
-    return parts.size() == 1 ? at(station, 0) : at(station, 0).withQuadrature(at(station, 1));
+  /**
+   * The peak |E|, or else |H|, at one of the metal's points, as the basis has it. The parts of H in
+   * and out of the plane peak a quarter turn apart, so the larger is the peak.
+   */
+  public double magnitude(int index, boolean electric) {
+    return Math.sqrt(
+        electric ? normalSquares[index] : Math.max(alongSquares[index], acrossSquares[index]));
   }
 
-  private SurfaceFields at(Station station, int part) {
-    Probe.Reading reading = parts.get(part).read(station.box, station.probe);
-    return new SurfaceFields(
-        station.resolve(units.electric(reading)), station.resolve(units.magnetic(reading)));
-  }
-
-  /** At one of the metal's points, as the basis has them. These are for integrals. */
-  public SurfaceFields onMetal(int index) {
-    return onMetal[index];
-  }
-
-  /** At one of the metal's points, from a {@link CurrentFit}. These are for plots and peaks. */
-  public SurfaceFields fitted(int index) {
+  /** The same from a {@link CurrentFit}, where there is one. This is for plots and peaks. */
+  public double fitted(int index, boolean electric) {
     CurrentFit fit = formulation.hasInPlane(false) ? null : survey.fit(index);
     if (fit == null) {
-      return onMetal[index];
+      return magnitude(index, electric);
     }
-    double magnetic = 0;
-    double curl = 0;
+    double[] weights = electric ? fit.curlWeights : fit.valueWeights;
+    double square = 0;
     for (double[] part : circling) {
       double value = 0;
-      double slope = 0;
-      for (int n = 0; n < fit.stations.length; n++) {
-        value += fit.valueWeights[n] * part[fit.stations[n]];
-        slope += fit.curlWeights[n] * part[fit.stations[n]];
+      for (int n = 0; n < weights.length; n++) {
+        value += weights[n] * part[fit.stations[n]];
       }
-      magnetic += value * value;
-      curl += slope * slope;
+      square += value * value;
     }
     double permittivity = Vacuum.PERMITTIVITY * survey.metal.get(index).material.permittivity();
-    return new SurfaceFields(
-        new Components(Math.sqrt(curl) / (units.omega * permittivity), 0, 0),
-        new Components(0, 0, Math.sqrt(magnetic)));
+    return Math.sqrt(square) / (electric ? units.omega * permittivity : 1);
+  }
+
+  /** Maxwell's stress on one of the metal's points, in Pa, as a mean over time: the pull on it. */
+  double stress(int index) {
+    return stress(
+        survey.metal.get(index).material,
+        normalSquares[index],
+        -alongSquares[index] - acrossSquares[index]);
+  }
+
+  /** From the square of each field's normal part, less those of its other parts. */
+  private static double stress(Material medium, double ofElectric, double ofMagnetic) {
+    return (Vacuum.PERMITTIVITY * medium.permittivity() * ofElectric
+            + Vacuum.PERMEABILITY * medium.permeability() * ofMagnetic)
+        / 4;
+  }
+
+  /** The same on each side of each point of the interfaces. */
+  double[] stressOnInterfaces() {
+    double[] stresses = new double[survey.interfaces.size()];
+    for (Field part : parts) {
+      Vectors electric = units.electric(part, survey.onInterfaces);
+      Vectors magnetic = units.magnetic(part, survey.onInterfaces);
+      for (int k = 0; k < stresses.length; k++) {
+        Station station = survey.interfaces.get(k);
+        double e = electric.along(k, station.normalX, station.normalY);
+        double h = magnetic.along(k, station.normalX, station.normalY);
+        stresses[k] +=
+            stress(
+                station.material, 2 * e * e - electric.square(k), 2 * h * h - magnetic.square(k));
+      }
+    }
+    return stresses;
   }
 
   /** ∮ |H|² dA over the metal in each box, in A². */
   public double[] currentIntegrals() {
     double[] sums = new double[survey.boxes];
-    for (int k = 0; k < onMetal.length; k++) {
+    for (int k = 0; k < slips.length; k++) {
       Station station = survey.metal.get(k);
-      double across = onMetal[k].magnetic.outOfPlane;
-      double along = station.edge.isNearTip() ? 0 : tangentialSquares[k];
-      sums[station.box] += station.length * girth(station) * (along + across * across);
+      double along = station.edge.isNearTip() ? 0 : alongSquares[k] + slips[k];
+      sums[station.box] += station.length * girth(station) * (along + acrossSquares[k]);
     }
-    for (Tip tip : survey.tips) {
-      parts.forEach(part -> new TipCurrent(tip, part, formulation, units).addTo(sums));
+    for (TipCurrent tip : survey.tips) {
+      parts.forEach(part -> tip.addTo(sums, part, units));
     }
     return sums;
   }

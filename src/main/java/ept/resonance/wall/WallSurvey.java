@@ -5,9 +5,9 @@ import ept.geometry.Material;
 import ept.geometry.Wall;
 import ept.numerics.Gauss;
 import ept.projection.assembly.Box;
-import ept.projection.assembly.Probe;
+import ept.projection.assembly.FieldPoints;
 import ept.projection.assembly.Projection;
-import ept.projection.assembly.Vector3;
+import ept.projection.assembly.Site;
 import ept.projection.formulation.Formulation;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Tip;
@@ -38,11 +38,8 @@ public final class WallSurvey {
   private static final double SQUARE = Math.sin(Math.toRadians(12));
 
   /** One point, seen from one box. */
-  public static final class Station {
-    public final int box;
+  public static final class Station extends Site {
     final Edge edge;
-    public final double x;
-    public final double y;
     public final double length;
     public final Material material;
     final double normalX;
@@ -52,20 +49,14 @@ public final class WallSurvey {
     /** Nitsche's η in its box. */
     final double penalty;
 
-    final Probe probe;
-
     private Station(Projection projection, int box, Edge edge, Gauss rule, int point) {
-      this.box = box;
+      super(box, edge.x(rule.node(point)), edge.y(rule.node(point)));
       this.edge = edge;
-      x = edge.x(rule.node(point));
-      y = edge.y(rule.node(point));
       length = edge.length() * rule.weight(point);
       normalX = edge.normalX();
       normalY = edge.normalY();
       material = projection.boxes().get(box).region().material();
       boxSize = projection.boxes().get(box).region().size();
-      probe = new Probe(projection.boxes().get(box));
-      probe.moveTo(x, y);
       penalty = projection.boxes().get(box).penalty();
     }
 
@@ -75,16 +66,11 @@ public final class WallSurvey {
           normalX * other.normalY - normalY * other.normalX,
           normalX * other.normalX + normalY * other.normalY);
     }
-
-    /** A vector's parts along the normal, along the outline, and out of the plane. */
-    SurfaceFields.Components resolve(Vector3 vector) {
-      return new SurfaceFields.Components(
-          vector.along(normalX, normalY), vector.along(-normalY, normalX), vector.normal);
-    }
   }
 
   public final List<Station> metal = new ArrayList<>();
-  final List<Tip> tips = new ArrayList<>();
+  final FieldPoints onMetal;
+  final List<TipCurrent> tips = new ArrayList<>();
 
   /** The singular corners of the metal. */
   public final Set<Vertex> corners = new LinkedHashSet<>();
@@ -92,6 +78,7 @@ public final class WallSurvey {
   /** The two sides of each point on an interface, one after the other. */
   final List<Station> interfaces = new ArrayList<>();
 
+  final FieldPoints onInterfaces;
   public final Formulation formulation;
 
   /** How many boxes the chamber has. */
@@ -140,9 +127,11 @@ public final class WallSurvey {
         }
       }
     }
+    onMetal = new FieldPoints(projection.boxes(), metal);
+    onInterfaces = new FieldPoints(projection.boxes(), interfaces);
     for (Tip tip : layout.tips()) {
       if (corners.contains(tip.vertex())) {
-        tips.add(tip);
+        tips.add(new TipCurrent(tip, projection.boxes()));
       }
     }
   }

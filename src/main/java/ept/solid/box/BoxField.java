@@ -81,9 +81,9 @@ public final class BoxField {
         double[] series = amplitudes[component][k][j];
         Arrays.fill(line, 0);
         Kernels.addRows(line, series, inX, 0, series.length, 0, line.length);
-        Kernels.addTimes(plane, line, tables[1][(slopes >> 1) & 1][j]);
+        Kernels.addTimes(plane, 1, line, tables[1][(slopes >> 1) & 1][j]);
       }
-      Kernels.addTimes(sum, plane, tables[2][slopes >> 2][k]);
+      Kernels.addTimes(sum, 1, plane, tables[2][slopes >> 2][k]);
     }
     return sum;
   }
