@@ -16,7 +16,7 @@ public final class BlockFactor {
   private final double shift;
   private final List<Front> fronts;
   private final double[][][] panels;
-  private int widest;
+  private final int widest;
   private int negativePivots;
 
   /** Factors the whole matrix, with M the identity. */
@@ -38,8 +38,8 @@ public final class BlockFactor {
     Panels made = new Panels(matrix, mass, sizes, shift, poll);
     fronts = made.fronts;
     panels = made.rows;
+    widest = made.widest;
     for (int f = 0; f < panels.length; f++) {
-      widest = Math.max(widest, fronts.get(f).width());
       for (int k = 0; k < panels[f].length; k++) {
         negativePivots += panels[f][k][k] < 0 ? 1 : 0;
       }

@@ -1,5 +1,6 @@
 package ept.numerics;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,8 @@ public final class BlockMatrix {
 
   /** So many leading blocks are eliminated before any other. */
   final int interior;
+
+  private @Nullable Elimination elimination;
 
   public BlockMatrix(int[] sizes) {
     this(sizes, 0);
@@ -93,6 +96,14 @@ public final class BlockMatrix {
   /** The part of a vector that belongs to a block, as a copy. */
   public double[] part(double[] x, int block) {
     return Arrays.copyOfRange(x, offsets[block], offsets[block + 1]);
+  }
+
+  /** The order that all its factors share. No block may be added once that is asked for. */
+  synchronized Elimination elimination() {
+    if (elimination == null) {
+      elimination = new Elimination(this);
+    }
+    return elimination;
   }
 
   /** Whether a product or a solve takes long enough to be worth a second thread. */

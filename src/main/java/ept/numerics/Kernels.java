@@ -87,6 +87,13 @@ public final class Kernels {
     }
   }
 
+  /** The same with a column of a matrix for the row. */
+  static void addColumn(double[] out, int at, double factor, double[][] a, int column, int count) {
+    for (int j = 0; j < count; j++) {
+      out[at + j] += factor * a[j][column];
+    }
+  }
+
   /** out[k] = Σ rows[k][j] x[j], for k &lt; count and from ≤ j &lt; to. */
   public static void dots(double[] out, double[][] rows, int count, double[] x, int from, int to) {
     dots(out, rows, 0, count, x, from, to);
