@@ -2,7 +2,9 @@ package ept.geometry;
 
 import ept.Internal;
 import ept.RefusedException;
+import ept.numerics.Kernels;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import net.imglib2.RandomAccessibleInterval;
@@ -67,10 +69,26 @@ public final class Mask {
     return main[y * width + x] & 0xff;
   }
 
-  /** The array behind {@link #main}, row by row, which must not be changed. */
+  /** The first x after a given one at which a row's main material changes, or the width. */
   @Internal
-  public byte[] mainIndices() {
-    return main;
+  public int runEnd(int x, int y) {
+    return Kernels.change(main, y * width + x + 1, (y + 1) * width, 1) - y * width;
+  }
+
+  /** The first x from a given one whose main material differs from the one above, or the width. */
+  @Internal
+  public int nextUnlikeAbove(int x, int y) {
+    return y == 0 ? width : Kernels.change(main, y * width + x, (y + 1) * width, width) - y * width;
+  }
+
+  /** The first x from a given one whose pixel has a share of another material, or the width. */
+  @Internal
+  public int nextShared(int x, int y) {
+    int at = y * width + x;
+    if (share == null || x == width) {
+      return width;
+    }
+    return share[at] != 0 ? x : Kernels.change(share, at + 1, (y + 1) * width, 1) - y * width;
   }
 
   /** The index of the material that covers the rest of the pixel. */
@@ -122,6 +140,15 @@ public final class Mask {
       main[y * width + x] = (byte) material;
       if (share != null) {
         share[y * width + x] = 0;
+      }
+    }
+
+    /** Fills a row's pixels from one x to just before another. */
+    @Internal
+    public void fill(int from, int to, int y, int material) {
+      Arrays.fill(main, y * width + from, y * width + to, (byte) material);
+      if (share != null) {
+        Arrays.fill(share, y * width + from, y * width + to, (byte) 0);
       }
     }
 

@@ -37,9 +37,11 @@ final class FillField implements PlaneField {
       double[] slopeY = new double[modes.inY.count()];
       modes.inY.evaluate(y, valueY, slopeY);
       read(Quantity.VALUE, amplitudes[0], valuesX, valueY, out[0]);
-      read(Quantity.SLOPE_X, amplitudes[1], slopesX, valueY, out[2]);
-      Kernels.scale(out[2], -1);
-      read(Quantity.SLOPE_Y, amplitudes[2], valuesX, slopeY, out[1]);
+      if (out.length > 1) {
+        read(Quantity.SLOPE_X, amplitudes[1], slopesX, valueY, out[2]);
+        Kernels.scale(out[2], -1);
+        read(Quantity.SLOPE_Y, amplitudes[2], valuesX, slopeY, out[1]);
+      }
     };
   }
 

@@ -1,11 +1,11 @@
 package ept.numerics;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A real symmetric matrix of dense blocks, most of which are zero. */
 public final class BlockMatrix {

@@ -134,11 +134,15 @@ public final class Kernels {
   }
 
   public static double dot(double[] a, double[] b, int from, int to) {
-    double sum = 0;
-    for (int j = from; j < to; j++) {
-      sum += a[j] * b[j];
+    // Two sums, so that an addition need not wait for the last.
+    double even = 0;
+    double odd = 0;
+    int j = from;
+    for (; j + 1 < to; j += 2) {
+      even += a[j] * b[j];
+      odd += a[j + 1] * b[j + 1];
     }
-    return sum;
+    return even + (j < to ? odd + a[j] * b[j] : odd);
   }
 
   public static double dot(double[] a, double[] b) {
@@ -157,6 +161,16 @@ public final class Kernels {
     for (int j = 0; j < x.length; j++) {
       x[j] *= factor;
     }
+  }
+
+  /** The first place in a range whose byte differs from the one a stride before it, or its end. */
+  public static int change(byte[] values, int from, int to, int stride) {
+    for (int at = from; at < to; at++) {
+      if (values[at] != values[at - stride]) {
+        return at;
+      }
+    }
+    return to;
   }
 
   /** The vector Σ factor[k] rows[k], over as many rows as there are factors. */

@@ -1,9 +1,9 @@
 package ept.numerics;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /**

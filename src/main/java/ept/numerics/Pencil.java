@@ -56,6 +56,16 @@ public final class Pencil {
     return mass == null ? x.clone() : mass.multiply(x);
   }
 
+  /** The same for several vectors. */
+  public double[][] weigh(double[][] vectors) {
+    if (mass != null) {
+      return mass.multiply(vectors);
+    }
+    double[][] copies = new double[vectors.length][];
+    Arrays.setAll(copies, k -> vectors[k].clone());
+    return copies;
+  }
+
   /** Factors K − σM. */
   public BlockFactor factor(double shift) {
     return factor(stiffness.sizes(), shift);

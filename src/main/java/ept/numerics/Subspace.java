@@ -35,7 +35,8 @@ public final class Subspace {
     this.paired = paired;
   }
 
-  double[] dual(int index) {
+  /** The metric times a vector, which must not be changed. */
+  public double[] dual(int index) {
     return duals[index];
   }
 
@@ -57,7 +58,7 @@ public final class Subspace {
   }
 
   /** The same for several vectors in turn, for which the subspace and the metric are read less. */
-  double[][] add(double[][] block, double negligible, boolean threaded) {
+  public double[][] add(double[][] block, double negligible, boolean threaded) {
     int old = size;
     double[][] components = Parallel.inShares(block, threaded, share -> takeOut(share, 0));
     double[][] weighed = metric == null ? block : metric.multiply(block);
@@ -140,6 +141,13 @@ public final class Subspace {
     double[] components = new double[size];
     Kernels.dots(components, duals, size, x, 0, x.length);
     return components;
+  }
+
+  /** The plain product of a load with each vector. */
+  public double[] test(double[] load) {
+    double[] products = new double[size];
+    Kernels.dots(products, vectors, size, load, 0, load.length);
+    return products;
   }
 
   /** The vector with the given components along the first few vectors. */

@@ -48,13 +48,13 @@ final class Candidate {
   /** Null for a root of the lossless problem. */
   final @Nullable Decay decay;
 
-  Candidate(Chamber chamber, Estimator estimator, double value, double[] vector) {
+  /** A real root, with its vector's {@linkplain Estimator#details detail}. */
+  Candidate(Chamber chamber, Estimator estimator, double value, double[] vector, double[] detail) {
     this.chamber = chamber;
     this.value = value;
     this.vector = vector;
     decay = null;
-    align(vector);
-    double[] detail = estimator.detail(vector, value);
+    align(vector, detail);
     tails = estimator.tails(vector);
     errors = estimator.errors(vector, detail, tails, value);
     Kernels.scale(errors, 1 / (2 * value));

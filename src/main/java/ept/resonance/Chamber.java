@@ -134,11 +134,12 @@ final class Chamber {
       return;
     }
     Eigenpairs found = pairs;
+    double[][] details = estimator.details(found);
     Candidate[] all = new Candidate[found.size()];
     Parallel.forEach(
         all.length,
         pencil.stiffness().isLarge(),
-        k -> all[k] = new Candidate(this, estimator, found.value(k), found.vector(k)));
+        k -> all[k] = new Candidate(this, estimator, found.value(k), found.vector(k), details[k]));
     Collections.addAll(candidates, all);
   }
 

@@ -99,7 +99,7 @@ final class ModeName {
           GLANCE * cell,
           GLANCE);
     }
-    for (double[] row : shape.sample(0, x, ModeShape.centres(0, radius, GLANCE))[0]) {
+    for (double[] row : shape.sample(0, 1, x, ModeShape.centres(0, radius, GLANCE))[0]) {
       for (int i = 0; i < x.length; i++) {
         sums[i / GLANCE] += Double.isNaN(row[i]) ? 0 : row[i] * row[i];
       }

@@ -51,7 +51,12 @@ final class ModeShape {
 
   /** One part's components, by component, y and x; NaN in exact metal. */
   double[][][] sample(int part, double[] x, double[] y) {
-    double[][][] grid = new double[parts.get(part).components()][y.length][];
+    return sample(part, parts.get(part).components(), x, y);
+  }
+
+  /** The same for the first component alone, or for all. */
+  double[][][] sample(int part, int components, double[] x, double[] y) {
+    double[][][] grid = new double[components][y.length][];
     PlaneField.Rows rows = parts.get(part).at(x);
     boolean[] open = new boolean[x.length];
     for (int j = 0; j < y.length; j++) {
@@ -76,12 +81,19 @@ final class ModeShape {
     }
     double[][] own = likenessSamples(hybrid);
     double[][] others = other.likenessSamples(hybrid);
-    double real = Kernels.dot(own[0], others[0]) + Kernels.dot(own[1], others[1]);
-    double imaginary = Kernels.dot(own[0], others[1]) - Kernels.dot(own[1], others[0]);
+    double real = 0;
+    double imaginary = 0;
+    for (int a = 0; a < own.length; a++) {
+      for (int b = 0; b < others.length; b++) {
+        double product = Kernels.dot(own[a], others[b]);
+        real += a == b ? product : 0;
+        imaginary += (b - a) * product;
+      }
+    }
     return Math.min(1, Math.hypot(real, imaginary));
   }
 
-  /** The real and imaginary samples of F as one unit vector; for a hybrid mode, of all of H. */
+  /** The samples of each part of F as one unit vector; for a hybrid mode, of all of H. */
   private double[][] likenessSamples(boolean hybrid) {
     double[][] known = likenessSamples;
     if (known != null && hybrid == kind.isHybrid()) {
@@ -100,24 +112,23 @@ final class ModeShape {
     double[] x = centres(0, plane.width(), (int) (LIKENESS_GRID * aspect));
     double[] y = centres(0, plane.height(), (int) (LIKENESS_GRID / aspect));
     int points = x.length * y.length;
-    double[][] samples = new double[2][(hybrid ? 3 : 1) * points];
+    double[][] samples = new double[parts.size()][(hybrid ? 3 : 1) * points];
+    double square = 0;
     for (int part = 0; part < parts.size(); part++) {
-      double[][][] grid = sample(part, x, y);
+      double[][][] grid = hybrid ? sample(part, x, y) : sample(part, 1, x, y);
       for (int c = 0; c < grid.length; c++) {
         boolean taken = Formulation.isCurl(c) == (hybrid && kind.formulation.isElectric());
-        for (int at = 0; taken && at < points; at++) {
-          double value = grid[c][at / x.length][at % x.length];
-          samples[part][c % 3 * points + at] =
-              Double.isNaN(value)
-                  ? 0
-                  : value * Math.sqrt(kind.formulation.measure(y[at / x.length]));
+        for (int j = 0; taken && j < y.length; j++) {
+          double root = Math.sqrt(kind.formulation.measure(y[j]));
+          for (int i = 0, at = c % 3 * points + j * x.length; i < x.length; i++) {
+            samples[part][at + i] = Double.isNaN(grid[c][j][i]) ? 0 : root * grid[c][j][i];
+          }
         }
       }
+      square += Kernels.dot(samples[part], samples[part]);
     }
-    double norm =
-        Math.sqrt(Kernels.dot(samples[0], samples[0]) + Kernels.dot(samples[1], samples[1]));
     for (double[] part : samples) {
-      Kernels.scale(part, 1 / Math.max(Double.MIN_NORMAL, norm));
+      Kernels.scale(part, 1 / Math.max(Double.MIN_NORMAL, Math.sqrt(square)));
     }
     likenessSamples = hybrid == kind.isHybrid() ? samples : known;
     return samples;

@@ -1,20 +1,17 @@
 package ept.resonance;
 
-import ept.geometry.Material;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
 import ept.numerics.ComplexVectors;
 import ept.numerics.Kernels;
 import ept.numerics.Subspace;
-import ept.port.Dispersion;
 import ept.port.Guides;
+import ept.port.MatrixTerm;
 import ept.projection.assembly.Projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /**
  * The wave equation with loss and matched ports, T(z) x = (K̃ − z M̃ + B D(z) Bᵀ) x = 0, and its
@@ -37,23 +34,19 @@ final class OpenProblem {
   private final List<double[]> seenByPorts = new ArrayList<>();
 
   private static final class Term {
-    final UnaryOperator<double[]> operator;
-    final Complex unit;
-    final boolean isMass;
+    final MatrixTerm of;
 
     /** The operator times each vector, and the lower triangle of its projection. */
     final List<double[]> images = new ArrayList<>();
 
     final List<double[]> rows = new ArrayList<>();
 
-    Term(UnaryOperator<double[]> operator, Complex unit, boolean isMass) {
-      this.operator = operator;
-      this.unit = unit;
-      this.isMass = isMass;
+    Term(MatrixTerm of) {
+      this.of = of;
     }
 
     Complex factor(Complex root) {
-      return isMass ? unit.times(root).times(-1) : unit;
+      return of.inMass ? of.unit.times(root).times(-1) : of.unit;
     }
   }
 
@@ -61,29 +54,9 @@ final class OpenProblem {
     this.guides = guides;
     overlaps = guides.overlaps(projection);
     space = projection.pencil().fields();
-    Dispersion loss = guides.dispersion;
-    Complex j = new Complex(0, 1);
-    terms.add(new Term(projection.stiffness()::multiply, Complex.ONE, false));
-    terms.add(new Term(projection.pencil()::weigh, Complex.ONE, true));
-    if (anyMaterial(projection, medium -> loss.stiffnessFactor(medium).imaginary() != 0)) {
-      terms.add(
-          new Term(
-              projection.stiffnessChange(m -> loss.stiffnessFactor(m).real() - 1)::multiply,
-              Complex.ONE,
-              false));
-      terms.add(
-          new Term(
-              projection.stiffnessChange(m -> loss.stiffnessFactor(m).imaginary())::multiply,
-              j,
-              false));
-    }
-    if (anyMaterial(projection, medium -> loss.massFactor(medium).imaginary() != 0)) {
-      terms.add(new Term(projection.massChange(m -> loss.massFactor(m).imaginary()), j, true));
-    }
-  }
-
-  private static boolean anyMaterial(Projection projection, Predicate<Material> test) {
-    return projection.boxes().stream().map(box -> box.region().material()).anyMatch(test);
+    terms.add(new Term(new MatrixTerm(projection.stiffness()::multiply, Complex.ONE, false)));
+    terms.add(new Term(new MatrixTerm(projection.pencil()::weigh, Complex.ONE, true)));
+    MatrixTerm.ofLoss(projection, guides.dispersion).forEach(term -> terms.add(new Term(term)));
   }
 
   int size() {
@@ -96,11 +69,9 @@ final class OpenProblem {
     space.add(vector, NEGLIGIBLE);
     if (space.size() > before) {
       for (Term term : terms) {
-        double[] image = term.operator.apply(vector);
+        double[] image = term.of.operator.apply(new double[][] {vector})[0];
         term.images.add(image);
-        double[] row = new double[space.size()];
-        Arrays.setAll(row, k -> Kernels.dot(image, space.get(k)));
-        term.rows.add(row);
+        term.rows.add(space.test(image));
       }
       seenByPorts.add(
           Arrays.stream(overlaps).mapToDouble(row -> Kernels.dot(row, vector)).toArray());
@@ -115,7 +86,7 @@ final class OpenProblem {
   /** The projection of dT/dz. */
   ComplexMatrix slope(Complex root) {
     return project(
-        term -> term.isMass ? term.unit.times(-1) : Complex.ZERO, guides.loadSlopes(root));
+        term -> term.of.inMass ? term.of.unit.times(-1) : Complex.ZERO, guides.loadSlopes(root));
   }
 
   private ComplexMatrix project(Function<Term, Complex> factors, Complex[] loads) {
@@ -187,7 +158,7 @@ final class OpenProblem {
     ComplexMatrix loss =
         project(
             term ->
-                term.unit.equals(Complex.ONE)
+                term.of.unit.equals(Complex.ONE)
                     ? Complex.ZERO
                     : term.factor(new Complex(root.magnitude(), 0)),
             none);

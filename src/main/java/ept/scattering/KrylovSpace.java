@@ -1,8 +1,6 @@
 package ept.scattering;
 
-import ept.geometry.Material;
 import ept.numerics.BlockFactor;
-import ept.numerics.BlockMatrix;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
 import ept.numerics.ComplexVectors;
@@ -12,12 +10,12 @@ import ept.numerics.Parallel;
 import ept.numerics.Pencil;
 import ept.numerics.Subspace;
 import ept.port.Dispersion;
+import ept.port.MatrixTerm;
 import ept.projection.assembly.Projection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -41,28 +39,28 @@ final class KrylovSpace {
   /** Multiples of this angle spread their sines over a band, more densely at its ends. */
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-  private static final Complex J = new Complex(0, 1);
+  /** So many vectors are multiplied together. */
+  private static final int BATCH = 12;
 
-  /** A real operator, and the complex factor with which it enters K or M. */
+  /** A term of K or M on this space. */
   private final class Term {
-    final UnaryOperator<double[]> operator;
-    final Complex factor;
-    final boolean inMass;
+    final MatrixTerm of;
 
     /** The lower triangle of its projection. */
     private final List<double[]> rows = new ArrayList<>();
 
-    Term(UnaryOperator<double[]> operator, Complex factor, boolean inMass) {
-      this.operator = operator;
-      this.factor = factor;
-      this.inMass = inMass;
+    Term(MatrixTerm of) {
+      this.of = of;
     }
 
     double[][] projected() {
-      int known = rows.size();
-      double[][] fresh = new double[space.size() - known][];
-      Parallel.forEach(fresh.length, i -> fresh[i] = test(operator.apply(space.get(known + i))));
-      rows.addAll(Arrays.asList(fresh));
+      while (rows.size() < space.size()) {
+        double[][] fresh = new double[Math.min(BATCH, space.size() - rows.size())][];
+        Arrays.setAll(fresh, i -> space.get(rows.size() + i));
+        double[][] images = of.operator.apply(fresh);
+        Parallel.forEach(fresh.length, i -> fresh[i] = space.test(images[i]));
+        Collections.addAll(rows, fresh);
+      }
       double[][] small = new double[space.size()][space.size()];
       for (int i = 0; i < small.length; i++) {
         for (int j = 0; j <= i; j++) {
@@ -89,7 +87,7 @@ final class KrylovSpace {
   private final Subspace space;
 
   /** The loads of the next step. */
-  private List<double[]> front;
+  private double[][] front;
 
   private final Term stiffness;
 
@@ -105,24 +103,9 @@ final class KrylovSpace {
     space = pencil.fields();
     factor = pencil.factor(shift);
     moving = factor;
-    front = Arrays.asList(overlaps);
-    stiffness = new Term(projection.stiffness()::multiply, Complex.ONE, false);
-    ToDoubleFunction<Material> ofMass = m -> dispersion.massFactor(m).imaginary();
-    ToDoubleFunction<Material> ofStiffness = m -> dispersion.stiffnessFactor(m).imaginary();
-    if (isAnywhere(projection, ofMass)) {
-      losses.add(new Term(projection.massChange(ofMass), J, true));
-    }
-    if (isAnywhere(projection, ofStiffness)) {
-      BlockMatrix ofRealPart =
-          projection.stiffnessChange(m -> dispersion.stiffnessFactor(m).real() - 1);
-      losses.add(new Term(projection.stiffnessChange(ofStiffness)::multiply, J, false));
-      losses.add(new Term(ofRealPart::multiply, Complex.ONE, false));
-    }
-  }
-
-  private static boolean isAnywhere(Projection projection, ToDoubleFunction<Material> loss) {
-    return projection.boxes().stream()
-        .anyMatch(box -> loss.applyAsDouble(box.region.material) != 0);
+    front = overlaps;
+    stiffness = new Term(new MatrixTerm(projection.stiffness()::multiply, Complex.ONE, false));
+    MatrixTerm.ofLoss(projection, dispersion).forEach(term -> losses.add(new Term(term)));
   }
 
   boolean isLossy() {
@@ -143,17 +126,12 @@ final class KrylovSpace {
       moves++;
       moving = pencil.factor(shift + halfBand * Math.sin(moves * GOLDEN_ANGLE));
     }
-    List<double[]> last = front;
-    double[][] images = new double[last.size()][];
-    Parallel.forEach(images.length, k -> images[k] = moving.solve(last.get(k)));
-    front = new ArrayList<>();
-    for (double[] image : images) {
-      int before = space.size();
-      space.add(image, NEGLIGIBLE);
-      if (space.size() > before) {
-        front.add(pencil.weigh(image));
-      }
+    int before = space.size();
+    if (front.length > 0) {
+      space.add(moving.solve(front), NEGLIGIBLE, pencil.stiffness().isLarge());
     }
+    front = new double[space.size() - before][];
+    Arrays.setAll(front, k -> space.dual(before + k));
   }
 
   /**
@@ -190,31 +168,24 @@ final class KrylovSpace {
 
   /** The real and imaginary parts of (K − σM) x − (K̃ − z M̃) x, where ˜ marks loss. */
   private double[][] load(double[][] field, double parameter) {
-    double[][] weighed = {pencil.weigh(field[0]), pencil.weigh(field[1])};
+    double[][] weighed = pencil.weigh(field);
     double[][] load = ComplexVectors.times(new Complex(parameter - shift, 0), weighed);
     for (Term term : losses) {
-      double[][] image = {term.operator.apply(field[0]), term.operator.apply(field[1])};
+      double[][] image = term.of.operator.apply(field);
       ComplexVectors.add(
-          load, term.factor.times(term.inMass ? parameter : -1), image, 0, image[0].length);
+          load, term.of.unit.times(term.of.inMass ? parameter : -1), image, 0, image[0].length);
     }
     return load;
   }
 
-  /** The product of a load with each vector. */
-  private double[] test(double[] load) {
-    double[] products = new double[space.size()];
-    Arrays.setAll(products, i -> Kernels.dot(space.get(i), load));
-    return products;
-  }
-
   /** A symmetric operator on this space. */
-  double[][] project(UnaryOperator<double[]> operator) {
-    return new Term(operator, Complex.ONE, false).projected();
+  double[][] project(UnaryOperator<double[][]> operator) {
+    return new Term(new MatrixTerm(operator, Complex.ONE, false)).projected();
   }
 
   /** B on this space, with one column a port mode. */
   double[][] overlaps() {
-    return Kernels.transpose(Arrays.stream(overlaps).map(this::test).toArray(double[][]::new));
+    return Kernels.transpose(Arrays.stream(overlaps).map(space::test).toArray(double[][]::new));
   }
 
   /** K on this space, or M, with the materials' loss. */
@@ -222,8 +193,8 @@ final class KrylovSpace {
     ComplexMatrix sum =
         ofMass ? ComplexMatrix.identity(size()) : ComplexMatrix.of(stiffness.projected());
     for (Term term : losses) {
-      if (term.inMass == ofMass) {
-        sum = sum.plus(1, LossTerm.scaled(term.factor, term.projected()));
+      if (term.of.inMass == ofMass) {
+        sum = sum.plus(1, LossTerm.scaled(term.of.unit, term.projected()));
       }
     }
     return sum;
@@ -236,6 +207,10 @@ final class KrylovSpace {
 
   Poles lossy(Runnable poll) {
     return Poles.of(matrix(false), matrix(true), overlaps(), poll);
+  }
+
+  double[] expand(double[] reduced) {
+    return space.expand(reduced);
   }
 
   /** The real and imaginary parts of a reduced field, in the whole basis. */

@@ -4,17 +4,18 @@ import ept.Vacuum;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
 import ept.numerics.Kernels;
-import ept.numerics.Parallel;
 import ept.port.Guides;
 import ept.projection.refinement.Demand;
 import ept.projection.refinement.Estimator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -51,6 +52,9 @@ final class SweepError {
   /** A resonance that changes S by less than this is not worth a note. */
   private static final double VISIBLE = 0.05;
 
+  /** Fields are examined so many at a time, for which the matrices are read once. */
+  private static final int BATCH = 8;
+
   /** For each field that was examined, each box's part of the error. */
   private final List<double[]> examined = new ArrayList<>();
 
@@ -66,6 +70,11 @@ final class SweepError {
   private final Sweep sweep;
   private final Reduction reduction;
   private final Estimator estimator;
+  private final Runnable poll;
+
+  /** Reduced fields that are yet to be examined, each with what takes the outcome. */
+  private final Map<double[][], Consumer<FieldError>> waiting = new LinkedHashMap<>();
+
   private double ofBasis;
   private double ofPortModes;
 
@@ -75,6 +84,7 @@ final class SweepError {
   SweepError(Sweep sweep, Reduction reduction, Runnable poll) {
     this.sweep = sweep;
     this.reduction = reduction;
+    this.poll = poll;
     Guides guides = reduction.guides;
     estimator =
         new Estimator(reduction.projection, Math.pow(Vacuum.wavenumber(sweep.highest()), 2));
@@ -89,26 +99,26 @@ final class SweepError {
     }
     int bands = Math.min(probes.size(), Math.min(MOST_BANDS, FEWEST_BANDS + inBand / 3));
     for (int band = 0; band < bands; band++) {
-      poll.run();
       examineStrongest(
           probes.subList(band * probes.size() / bands, (band + 1) * probes.size() / bands));
     }
     strongest.addAll(Arrays.asList(probes.get(0), probes.get(probes.size() - 1)));
+    finishWaiting();
     double background = ofBasis;
     for (LoadedMode mode : LoadedMode.near(sweep, guides, reduction.poles, poll)) {
-      poll.run();
-      examineMode(mode, background);
+      examine(mode.field, field -> takeMode(mode, field, background));
     }
     int listed = sweep.convergedModes(guides);
     ComplexMatrix fields =
         new Waves(guides, reduction.poles, sweep.last(), guides.first(listed)).fields();
     for (int input = 0; input < fields.columns(); input++) {
       if (input % listed > 0) {
-        poll.run();
-        examine(reduction.expand(fields.column(input)));
-        allowances.add(allowed -> HIGHER_MODE_ALLOWANCE * allowed);
+        examine(
+            fields.column(input),
+            field -> record(field.errors, allowed -> HIGHER_MODE_ALLOWANCE * allowed));
       }
     }
+    finishWaiting();
   }
 
   /** For each port, examines the frequency at which its wave stores the most energy. */
@@ -127,44 +137,39 @@ final class SweepError {
         best = energy > most ? k : best;
         most = Math.max(most, energy);
       }
-      double[][] field = reduction.expand(fields.get(best).column(port));
-      examineDriven(field, band.get(best).frequency);
+      double frequency = band.get(best).frequency;
+      Complex top = band.get(band.size() - 1).parameter;
+      examine(fields.get(best).column(port), field -> takeDriven(field, frequency, top));
       strongest.add(band.get(best));
-      ofPortModes =
-          Math.max(ofPortModes, portModeError(field, band.get(band.size() - 1).parameter));
     }
   }
 
-  private void examineDriven(double[][] field, double frequency) {
-    double[][] details = new double[2][];
-    double[][] tails = new double[2][];
-    double[] errors = errors(field, details, tails);
+  private void takeDriven(FieldError field, double frequency, Complex topOfBand) {
+    ofPortModes = Math.max(ofPortModes, portModeError(field.parts, topOfBand));
+    double[] errors = field.errors;
     if (reduction.currents != null) {
-      WallLossError walls =
-          new WallLossError(reduction, reduction.currents, frequency, field, details, tails);
+      WallLossError walls = new WallLossError(reduction, reduction.currents, frequency, field);
       Kernels.add(errors, 1, walls.errors, 0, errors.length);
       if (walls.effect > 0) {
         boolean hybrid = reduction.projection.formulation().massForm().isTied();
         double left = Kernels.sum(walls.errors) * (hybrid ? HYBRID_WALL_TAIL : 1);
         ofWallLoss = Math.max(ofWallLoss, (left + walls.doubt) / walls.effect);
-        examined.add(walls.errors);
-        allowances.add(allowed -> WALL_LOSS_ALLOWANCE * allowed * walls.effect);
+        record(walls.errors, allowed -> WALL_LOSS_ALLOWANCE * allowed * walls.effect);
       }
     }
     ofBasis = Math.max(ofBasis, Kernels.sum(errors));
-    examined.add(errors);
-    allowances.add(allowed -> allowed);
+    record(errors, allowed -> allowed);
   }
 
-  private void examineMode(LoadedMode mode, double background) {
-    double[][] field = reduction.expand(mode.field);
-    double byBasis = 2 * examine(field);
+  private void takeMode(LoadedMode mode, FieldError field, double background) {
+    double byBasis = 2 * Kernels.sum(field.errors);
     double byPorts =
-        2 * portModeError(field, reduction.guides.dispersion.parameter(mode.frequency));
+        2 * portModeError(field.parts, reduction.guides.dispersion.parameter(mode.frequency));
     double reach = REACH * (byBasis + byPorts);
     ofBasis = Math.max(ofBasis, mode.change(byBasis, reach));
     ofPortModes = Math.max(ofPortModes, mode.change(byPorts, reach));
-    allowances.add(
+    record(
+        field.errors,
         allowed -> {
           double shift = byBasis;
           while (shift > byBasis / POLE_GAIN_LIMIT
@@ -179,26 +184,24 @@ final class SweepError {
     }
   }
 
-  /** Records each box's part of ½ eᵀ K e for a field, and returns their sum. */
-  private double examine(double[][] field) {
-    double[] errors = errors(field, new double[2][], new double[2][]);
+  private void record(double[] errors, DoubleUnaryOperator allowance) {
     examined.add(errors);
-    return Kernels.sum(errors);
+    allowances.add(allowance);
   }
 
-  /** Each box's part of ½ eᵀ K e. Writes the details and tails of the real and imaginary parts. */
-  private double[] errors(double[][] field, double[][] details, double[][] tails) {
-    double[][] parts = new double[2][reduction.projection.boxes().size()];
-    Parallel.forEach(
-        2,
-        k -> {
-          details[k] = estimator.detail(field[k]);
-          tails[k] = estimator.tails(field[k]);
-          if (Kernels.dot(field[k], field[k]) > 0) {
-            parts[k] = estimator.errors(field[k], details[k], tails[k]);
-          }
-        });
-    return Kernels.combine(new double[] {0.5, 0.5}, parts);
+  private void examine(double[][] reduced, Consumer<FieldError> take) {
+    waiting.put(reduced, take);
+    if (waiting.size() == BATCH) {
+      finishWaiting();
+    }
+  }
+
+  private void finishWaiting() {
+    poll.run();
+    Iterator<FieldError> errors =
+        FieldError.of(reduction, estimator, new ArrayList<>(waiting.keySet())).iterator();
+    waiting.values().forEach(take -> take.accept(errors.next()));
+    waiting.clear();
   }
 
   /** What S would change if the next few port modes met an endless guide, not the lead's end. */

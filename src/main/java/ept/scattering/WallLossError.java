@@ -19,18 +19,9 @@ final class WallLossError {
   /** The part of that which is in doubt at sharp corners, whatever the basis. */
   final double doubt;
 
-  /**
-   * Examines a field of the part without wall loss.
-   *
-   * @param field its real and imaginary parts, and likewise their details and tails
-   */
-  WallLossError(
-      Reduction reduction,
-      WallCurrents currents,
-      double frequency,
-      double[][] field,
-      double[][] details,
-      double[][] tails) {
+  /** Examines a field of the part without wall loss. */
+  WallLossError(Reduction reduction, WallCurrents currents, double frequency, FieldError examined) {
+    double[][] field = examined.parts;
     Projection projection = reduction.projection;
     errors = new double[projection.boxes().size()];
     double[] changes = new double[errors.length];
@@ -43,7 +34,7 @@ final class WallLossError {
     double skinDepth = currents.impedance.skinDepth(frequency);
     for (int part = 0; part < field.length; part++) {
       double[] smaller = field[part].clone();
-      Kernels.add(smaller, -1, details[part], 0, smaller.length);
+      Kernels.add(smaller, -1, examined.details[part], 0, smaller.length);
       double[][] fine = currents.read(field[part]);
       double[][] coarse = currents.read(smaller);
       for (WallCurrents.Piece piece : currents.pieces) {
@@ -54,7 +45,7 @@ final class WallLossError {
         atCorners += piece.disc == null ? 0 : factor * square * piece.disc.doubt(skinDepth);
         for (WallCurrents.Gauge gauge : piece.gauges) {
           // A tail is a ratio of energies, and this error is linear in the field's.
-          changes[gauge.box] += change * Math.sqrt(Math.min(1, tails[part][gauge.box]));
+          changes[gauge.box] += change * Math.sqrt(Math.min(1, examined.tails[part][gauge.box]));
         }
       }
       for (int a = 0; a < errors.length; a++) {

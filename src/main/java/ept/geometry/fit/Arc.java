@@ -91,15 +91,12 @@ final class Arc {
       }
       return;
     }
-    SplineFit curve = new SplineFit(points);
-    Crossing[] before = reflection(curve, points, atStart, true);
-    Crossing[] after = reflection(curve, points, atEnd, false);
-    if (before.length + after.length > 0) {
-      Crossing[] padded = Arrays.copyOf(before, before.length + points.length + after.length);
-      System.arraycopy(points, 0, padded, before.length, points.length);
-      System.arraycopy(after, 0, padded, before.length + points.length, after.length);
-      curve = new SplineFit(padded);
-    }
+    Crossing[] before = reflection(points, atStart, true);
+    Crossing[] after = reflection(points, atEnd, false);
+    Crossing[] padded = Arrays.copyOf(before, before.length + points.length + after.length);
+    System.arraycopy(points, 0, padded, before.length, points.length);
+    System.arraycopy(after, 0, padded, before.length + points.length, after.length);
+    SplineFit curve = new SplineFit(padded);
     double from = curve.position(before.length) - 0.5 - 0.8 * skipFirst;
     double to = curve.position(before.length + points.length - 1) + 0.5 + 0.8 * skipLast;
     sample(curve, from, to);
@@ -188,17 +185,20 @@ final class Arc {
 
   /** A curve that meets an image edge squarely goes on in its mirror image, which steadies it. */
   private static Crossing[] reflection(
-      SplineFit curve, Crossing[] points, @Nullable Mirror mirror, boolean atStart) {
-    double[] at = new double[6];
-    curve.evaluate(curve.position(atStart ? 0 : points.length - 1), at);
-    if (mirror == null
-        || Math.abs(mirror.inX ? at[2] : at[3]) < SQUARE_ON * Math.hypot(at[2], at[3])) {
+      Crossing[] points, @Nullable Mirror mirror, boolean atStart) {
+    if (mirror == null) {
       return new Crossing[0];
     }
-    Crossing[] image = new Crossing[Math.min(points.length, PADDING)];
+    int count = Math.min(points.length, PADDING);
+    int first = atStart ? 0 : points.length - count;
+    Crossing[] end = Arrays.copyOfRange(points, first, first + count);
+    SplineFit curve = new SplineFit(end);
+    double[] at = new double[6];
+    curve.evaluate(curve.position(atStart ? 0 : count - 1), at);
+    boolean square = Math.abs(mirror.inX ? at[2] : at[3]) >= SQUARE_ON * Math.hypot(at[2], at[3]);
+    Crossing[] image = new Crossing[square ? count : 0];
     for (int k = 0; k < image.length; k++) {
-      int source = (atStart ? image.length : points.length) - 1 - k;
-      image[k] = points[source].mirrored(mirror.inX, mirror.line);
+      image[k] = end[count - 1 - k].mirrored(mirror.inX, mirror.line);
     }
     return image;
   }

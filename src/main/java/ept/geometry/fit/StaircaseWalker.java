@@ -45,27 +45,12 @@ final class StaircaseWalker {
   private void scanRow(int y) {
     start(0, y, 0, 1);
     start(width, y, 0, 1);
-    int row = y * width;
-    int end = row + width;
-    for (int at = change(row + 1, end, 1); at < end; at = change(at + 1, end, 1)) {
-      start(at - row, y, 0, 1);
+    for (int x = mask.runEnd(0, y); x < width; x = mask.runEnd(x, y)) {
+      start(x, y, 0, 1);
     }
-    if (y > 0) {
-      for (int at = change(row, end, width); at < end; at = change(at + 1, end, width)) {
-        start(at - row, y, 1, 0);
-      }
+    for (int x = mask.nextUnlikeAbove(0, y); x < width; x = mask.nextUnlikeAbove(x + 1, y)) {
+      start(x, y, 1, 0);
     }
-  }
-
-  /** The first pixel in a range that differs from the one a stride before it. */
-  private int change(int from, int to, int stride) {
-    byte[] pixels = mask.mainIndices();
-    for (int at = from; at < to; at++) {
-      if (pixels[at] != pixels[at - stride]) {
-        return at;
-      }
-    }
-    return to;
   }
 
   private void start(int x, int y, int dx, int dy) {

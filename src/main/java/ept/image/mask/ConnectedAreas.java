@@ -1,5 +1,6 @@
 package ept.image.mask;
 
+import ept.geometry.Mask;
 import ept.geometry.Material;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,36 +63,39 @@ final class ConnectedAreas {
     }
   }
 
+  private final Mask mask;
   private final List<Material> materials;
   private final List<ConnectedArea> regions = new ArrayList<>();
   private List<Run> above = new ArrayList<>();
 
-  ConnectedAreas(List<Material> materials) {
-    this.materials = materials;
+  ConnectedAreas(Mask mask) {
+    this.mask = mask;
+    materials = mask.materials();
   }
 
-  /** Takes the materials of the next row. */
-  void add(int y, int[] row) {
+  /** Takes the next row. */
+  void add(int y) {
     List<Run> runs = new ArrayList<>();
     int first = 0;
-    for (int from = 0; from < row.length; ) {
-      int to = runEnd(row, from);
-      int reach = materials.get(row[from]).isMetal() ? 1 : 0;
+    for (int from = 0; from < mask.width(); ) {
+      int to = mask.runEnd(from, y);
+      int material = mask.main(from, y);
+      int reach = materials.get(material).isMetal() ? 1 : 0;
       while (first < above.size() && above.get(first).to < from) {
         first++;
       }
       ConnectedArea region = null;
-      boolean loaded = from > 0 && meet(runs.get(runs.size() - 1).region, row[from]);
+      boolean loaded = from > 0 && meet(runs.get(runs.size() - 1).region, material);
       for (int k = first; k < above.size() && above.get(k).from < to + reach; k++) {
         Run run = above.get(k);
-        if (run.region.material == row[from] && run.to + reach > from) {
+        if (run.region.material == material && run.to + reach > from) {
           region = region == null ? run.region.root() : join(region, run.region.root());
         } else if (run.to > from) {
-          loaded |= meet(run.region, row[from]);
+          loaded |= meet(run.region, material);
         }
       }
       if (region == null) {
-        region = new ConnectedArea(row[from], from, y);
+        region = new ConnectedArea(material, from, y);
         regions.add(region);
       }
       region.loaded |= loaded;
@@ -118,15 +122,6 @@ final class ConnectedAreas {
     boolean open = !materials.get(region.material).isMetal() && !materials.get(neighbour).isMetal();
     region.root().loaded |= open;
     return open;
-  }
-
-  private static int runEnd(int[] row, int from) {
-    int material = row[from];
-    int to = from + 1;
-    while (to < row.length && row[to] == material) {
-      to++;
-    }
-    return to;
   }
 
   private static ConnectedArea join(ConnectedArea a, ConnectedArea b) {

@@ -19,12 +19,11 @@ public final class MaskChecks {
   /** One message for each kind of mistake, with its place and its cure. */
   public static List<String> warnings(Cavity cavity) {
     Mask mask = cavity.mask();
-    ConnectedAreas regions = new ConnectedAreas(mask.materials());
+    ConnectedAreas regions = new ConnectedAreas(mask);
     ThinFeatures detail = new ThinFeatures(mask);
-    int[] row = new int[mask.width()];
     for (int y = 0; y < mask.height(); y++) {
-      detail.read(y, row);
-      regions.add(y, row);
+      detail.read(y);
+      regions.add(y);
     }
     List<ConnectedArea> all = regions.finish();
     List<String> warnings = new ArrayList<>();

@@ -3,6 +3,7 @@ package ept.image.mask;
 import ept.geometry.Mask;
 import ept.image.io.Bitmap;
 import ept.image.io.Colours;
+import ept.numerics.Kernels;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -65,7 +66,7 @@ public final class MaskReader {
   private void labelIndices(byte[] indices, byte[] table, int row) {
     int end = row + bitmap.width;
     for (int at = row; at < end; ) {
-      int run = runEnd(indices, at, end);
+      int run = Kernels.change(indices, at + 1, end, 1);
       byte entry = table[indices[at] & 0xff];
       seen[entry & 0xff] = true;
       Arrays.fill(main, at, run, entry);
@@ -83,15 +84,6 @@ public final class MaskReader {
       }
       main[at] = (byte) entry;
     }
-  }
-
-  private static int runEnd(byte[] values, int from, int end) {
-    byte value = values[from];
-    int at = from + 1;
-    while (at < end && values[at] == value) {
-      at++;
-    }
-    return at;
   }
 
   /**
@@ -177,10 +169,10 @@ public final class MaskReader {
   private void fillRow(Mask.Builder builder, int[] material, int y) {
     int row = y * bitmap.width;
     for (int x = 0; x < bitmap.width; ) {
-      int end = runEnd(main, row + x, row + bitmap.width) - row;
+      int end = Kernels.change(main, row + x + 1, row + bitmap.width, 1) - row;
       int index = material[main[row + x] & 0xff];
-      for (; index != 0 && x < end; x++) {
-        builder.set(x, y, index);
+      if (index != 0) {
+        builder.fill(x, end, y, index);
       }
       x = end;
     }

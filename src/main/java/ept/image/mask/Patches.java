@@ -2,6 +2,7 @@ package ept.image.mask;
 
 import ept.image.io.Bitmap;
 import ept.image.io.Colours;
+import ept.numerics.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -104,7 +105,14 @@ final class Patches {
     for (int x = Math.min(1, bitmap.width - 1); x < bitmap.width; x += 2) {
       int colour = bitmap.colour(row + x);
       if (last != null && colour == last.colour) {
-        last.count++;
+        byte[] indices = bitmap.indices;
+        int end =
+            indices == null
+                ? row + x + 1
+                : Kernels.change(indices, row + x + 1, row + bitmap.width, 1);
+        int alike = (end - row - x - 1) / 2;
+        last.count += 1 + alike;
+        x += 2 * alike;
       } else if (isFlat(x, y)) {
         last = found.get(colour);
         if (last == null && found.size() < 64 * MOST_PATCHES) {

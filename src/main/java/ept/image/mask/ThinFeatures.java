@@ -43,21 +43,16 @@ final class ThinFeatures {
     Arrays.fill(flatRow, -THIN);
   }
 
-  /** Replaces the materials of the row above with those of this row. */
-  void read(int y, int[] row) {
-    int start = 0;
-    int before = mask.main(0, y);
-    for (int x = 0; x < row.length; x++) {
-      int material = mask.main(x, y);
-      if (material != row[x]) {
-        endColumnRun(x, y, row[x]);
-        row[x] = material;
-      }
-      if (material != before) {
-        endRowRun(start, x, y, before);
-        start = x;
-        before = material;
-      }
+  /** Takes the next row. */
+  void read(int y) {
+    int width = mask.width();
+    for (int x = mask.nextUnlikeAbove(0, y); x < width; x = mask.nextUnlikeAbove(x + 1, y)) {
+      endColumnRun(x, y, mask.main(x, y - 1));
+    }
+    for (int from = 0, to = mask.runEnd(0, y); to < width; from = to, to = mask.runEnd(to, y)) {
+      endRowRun(from, to, y, mask.main(from, y));
+    }
+    for (int x = mask.nextShared(0, y); x < width; x = mask.nextShared(x + 1, y)) {
       if (mask.share(x, y) > VISIBLE && isFarFromItsOther(x, y) && faintCount++ == 0) {
         faint = mask.materials().get(mask.other(x, y)) + " at " + Bitmap.place(x, y);
       }

@@ -6,6 +6,7 @@ import ept.projection.formulation.Formulation;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** One box's part of a field on a set of columns: y is summed first, then x along each run. */
@@ -24,11 +25,11 @@ final class BoxRows {
     this.ofField = ofField;
     this.ofCurl = ofCurl;
     this.columns = columns;
-    border = box.region.edges();
     first = column(box.region.minX);
     int count = column(box.region.maxX) - first;
     valueX = new double[box.inX.count()][count];
     slopeX = new double[box.inX.count()][count];
+    border = count == 0 ? Collections.emptyList() : box.region.edges();
     double[] values = new double[valueX.length];
     double[] slopes = new double[valueX.length];
     for (int c = 0; c < count; c++) {
@@ -40,6 +41,11 @@ final class BoxRows {
     }
   }
 
+  /** Whether no column meets the box. */
+  boolean isEmpty() {
+    return border.isEmpty();
+  }
+
   /** The first column at or after an x. */
   private int column(double x) {
     int found = Arrays.binarySearch(columns, x);
@@ -49,7 +55,7 @@ final class BoxRows {
   /** Writes each component at the columns that the region covers at a height. */
   void read(double y, double[][] out) {
     int count = valueX[0].length;
-    if (y < box.region.minY || y >= box.region.maxY || count == 0) {
+    if (y < box.region.minY || y >= box.region.maxY) {
       return;
     }
     double[] valueY = new double[box.inY.count()];
@@ -57,7 +63,7 @@ final class BoxRows {
     box.inY.evaluate(y, valueY, slopeY);
     double[] runs = Region.runs(border, y);
     for (int c = 0; c < out.length; c++) {
-      Quantity quantity = box.formulation.quantity(c);
+      Quantity quantity = box.components[c];
       double scale = box.weightOf(c) * quantity.factor.applyAsDouble(y);
       double[] alongY = quantity.slopeY ? slopeY : valueY;
       double[] amplitudes = Formulation.isCurl(c) ? ofCurl : ofField;

@@ -12,20 +12,20 @@ public final class BoxTerms {
   private BoxTerms() {}
 
   /** The operator of ∫ w p curl F · curl G. */
-  public static UnaryOperator<double[]> stiffness(
+  public static UnaryOperator<double[][]> stiffness(
       Projection projection, ToDoubleFunction<Region> weight) {
     return operator(projection, weight, box -> box.stiffness);
   }
 
   /** The operator of ∫ w m F·G. */
-  public static UnaryOperator<double[]> mass(
+  public static UnaryOperator<double[][]> mass(
       Projection projection, ToDoubleFunction<Region> weight) {
     return projection.formulation().massForm().isTied()
         ? operator(projection, weight, Box::mass)
         : projection.diagonal(weight);
   }
 
-  private static UnaryOperator<double[]> operator(
+  private static UnaryOperator<double[][]> operator(
       Projection projection, ToDoubleFunction<Region> weight, Function<Box, BoxForm> form) {
     BlockMatrix matrix = new BlockMatrix(projection.stiffness().sizes());
     for (int a = 0; a < projection.boxes().size(); a++) {

@@ -53,7 +53,10 @@ public final class Field implements PlaneField {
   public Rows at(double[] columns) {
     List<BoxRows> strips = new ArrayList<>();
     for (int a = 0; a < amplitudes.length; a++) {
-      strips.add(new BoxRows(boxes.get(a), amplitudes[a], curlAmplitudes[a], columns));
+      BoxRows strip = new BoxRows(boxes.get(a), amplitudes[a], curlAmplitudes[a], columns);
+      if (!strip.isEmpty()) {
+        strips.add(strip);
+      }
     }
     return (y, open, out) -> {
       for (double[] row : out) {

@@ -6,7 +6,8 @@ public interface PlaneField {
   @FunctionalInterface
   interface Rows {
     /**
-     * Writes each of the {@link Formulation#components} at each column, into an array of its own.
+     * Writes the first of the {@link Formulation#components}, or all, at each column. Each has an
+     * array of its own.
      *
      * @param open which columns hold a medium; a field that ends at the walls writes NaN elsewhere
      */

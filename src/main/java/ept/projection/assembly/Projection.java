@@ -102,12 +102,12 @@ public final class Projection {
   }
 
   /** What K gains when each material's p is raised by the given share of itself. */
-  public BlockMatrix stiffnessChange(ToDoubleFunction<Material> share) {
-    return assemble(box -> box.stiffness, share, 0);
+  public UnaryOperator<double[][]> stiffnessChange(ToDoubleFunction<Material> share) {
+    return assemble(box -> box.stiffness, share, 0)::multiply;
   }
 
   /** What M gains when each material's m is raised by the given share of itself. */
-  public UnaryOperator<double[]> massChange(ToDoubleFunction<Material> share) {
+  public UnaryOperator<double[][]> massChange(ToDoubleFunction<Material> share) {
     if (hasMass()) {
       return assemble(Box::mass, share, 0)::multiply;
     }
@@ -115,12 +115,14 @@ public final class Projection {
   }
 
   /** The operator that multiplies the field in each region by a weight. */
-  UnaryOperator<double[]> diagonal(ToDoubleFunction<Region> weights) {
-    return x -> {
-      double[] weighed = new double[x.length];
+  UnaryOperator<double[][]> diagonal(ToDoubleFunction<Region> weights) {
+    return vectors -> {
+      double[][] weighed = new double[vectors.length][size()];
       for (int a = 0; a < stiffness.blocks(); a++) {
         double weight = weights.applyAsDouble(boxes.get(a % boxes.size()).region);
-        Kernels.add(weighed, weight, x, stiffness.offset(a), stiffness.offset(a + 1));
+        for (int v = 0; v < vectors.length; v++) {
+          Kernels.add(weighed[v], weight, vectors[v], stiffness.offset(a), stiffness.offset(a + 1));
+        }
       }
       return weighed;
     };

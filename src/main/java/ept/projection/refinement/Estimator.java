@@ -1,6 +1,7 @@
 package ept.projection.refinement;
 
 import ept.numerics.BlockFactor;
+import ept.numerics.Eigenpairs;
 import ept.numerics.Kernels;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Projection;
@@ -32,30 +33,47 @@ public final class Estimator {
     coarse = projection.pencil().factor(sizes, -scale);
   }
 
-  /** The field less its best likeness in the smaller basis. It may have two parts. */
+  /** A complex field less its best likeness in the smaller basis. */
   public double[] detail(double[] field) {
     int size = projection.size();
-    if (field.length > size) {
-      double[] both = Arrays.copyOf(detail(Arrays.copyOf(field, size)), field.length);
-      System.arraycopy(detail(Arrays.copyOfRange(field, size, field.length)), 0, both, size, size);
-      return both;
+    double[][] parts = new double[field.length / size][];
+    Arrays.setAll(parts, k -> Arrays.copyOfRange(field, k * size, (k + 1) * size));
+    double[][] details = details(parts);
+    double[] both = new double[field.length];
+    for (int k = 0; k < parts.length; k++) {
+      System.arraycopy(details[k], 0, both, k * size, size);
     }
-    double[] load = projection.stiffness().multiply(field);
-    Kernels.add(load, scale, projection.pencil().weigh(field), 0, field.length);
-    return detailOfLoad(field, load);
+    return both;
   }
 
-  /** The same for an eigenvector, whose K x is k² M x. */
-  public double[] detail(double[] mode, double eigenvalue) {
-    double[] load = projection.pencil().weigh(mode);
-    Kernels.scale(load, eigenvalue + scale);
-    return detailOfLoad(mode, load);
+  /** The same for real fields. Several take little longer than one. */
+  public double[][] details(double[][] fields) {
+    double[][] loads = projection.stiffness().multiply(fields);
+    double[][] weighed = projection.pencil().weigh(fields);
+    for (int k = 0; k < loads.length; k++) {
+      Kernels.add(loads[k], scale, weighed[k], 0, loads[k].length);
+    }
+    return detailsOfLoads(fields, loads);
   }
 
-  private double[] detailOfLoad(double[] field, double[] load) {
-    double[] detail = field.clone();
-    Kernels.add(detail, -1, coarse.solve(load), 0, field.length);
-    return detail;
+  /** The same for eigenvectors, whose K x is k² M x. */
+  public double[][] details(Eigenpairs pairs) {
+    double[][] modes = new double[pairs.size()][];
+    Arrays.setAll(modes, pairs::vector);
+    double[][] loads = projection.pencil().weigh(modes);
+    for (int k = 0; k < loads.length; k++) {
+      Kernels.scale(loads[k], pairs.value(k) + scale);
+    }
+    return detailsOfLoads(modes, loads);
+  }
+
+  private double[][] detailsOfLoads(double[][] fields, double[][] loads) {
+    double[][] details = coarse.solve(loads);
+    for (int k = 0; k < details.length; k++) {
+      Kernels.scale(details[k], -1);
+      Kernels.add(details[k], 1, fields[k], 0, details[k].length);
+    }
+    return details;
   }
 
   /** For each box, what all further orders would gain, over what the last two did. */

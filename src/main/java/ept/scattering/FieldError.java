@@ -1,0 +1,52 @@
+package ept.scattering;
+
+import ept.numerics.Kernels;
+import ept.numerics.Parallel;
+import ept.projection.refinement.Estimator;
+import java.util.Arrays;
+import java.util.List;
+
+/** A field of a sweep in the whole basis, and the error e that the basis leaves in it. */
+final class FieldError {
+  /**
+   * The real and imaginary parts; and likewise their details and tails, as in {@link Estimator}.
+   */
+  final double[][] parts;
+
+  final double[][] details;
+  final double[][] tails;
+
+  /** Each box's part of ½ eᵀ K e. */
+  final double[] errors;
+
+  private FieldError(Estimator estimator, double[][] parts, double[][] details) {
+    this.parts = parts;
+    this.details = details;
+    tails = new double[][] {estimator.tails(parts[0]), estimator.tails(parts[1])};
+    errors = new double[tails[0].length];
+    for (int k = 0; k < parts.length; k++) {
+      if (Kernels.dot(parts[k], parts[k]) > 0) {
+        Kernels.add(
+            errors, 0.5, estimator.errors(parts[k], details[k], tails[k]), 0, errors.length);
+      }
+    }
+  }
+
+  /** Examines reduced fields. */
+  static List<FieldError> of(Reduction reduction, Estimator estimator, List<double[][]> reduced) {
+    double[][] parts = new double[2 * reduced.size()][];
+    Parallel.forEach(
+        parts.length, k -> parts[k] = reduction.space.expand(reduced.get(k / 2)[k % 2]));
+    double[][] details = estimator.details(parts);
+    FieldError[] all = new FieldError[reduced.size()];
+    Parallel.forEach(
+        all.length,
+        k ->
+            all[k] =
+                new FieldError(
+                    estimator,
+                    Arrays.copyOfRange(parts, 2 * k, 2 * k + 2),
+                    Arrays.copyOfRange(details, 2 * k, 2 * k + 2)));
+    return Arrays.asList(all);
+  }
+}
