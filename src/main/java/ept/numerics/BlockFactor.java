@@ -66,13 +66,13 @@ public final class BlockFactor {
   }
 
   private double[][] solveTogether(double[][] b) {
-    double[][] x = new double[b.length][b[0].length];
+    double[][] x = Kernels.zeros(b.length, b[0].length);
     for (int v = 0; v < b.length; v++) {
       for (int block = 0; block < sizes.length; block++) {
         System.arraycopy(b[v], matrix.offset(block), x[v], matrix.offset(block), sizes[block]);
       }
     }
-    double[][] local = new double[b.length][widest];
+    double[][] local = Kernels.zeros(b.length, widest);
     double[] work = new double[widest];
     for (int f = 0; f < panels.length; f++) {
       Front front = fronts.get(f);

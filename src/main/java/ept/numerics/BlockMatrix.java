@@ -64,7 +64,7 @@ public final class BlockMatrix {
   public double[][] block(int row, int column) {
     double[][] block = upper.get(row).get(column);
     if (block == null) {
-      block = new double[offsets[row + 1] - offsets[row]][offsets[column + 1] - offsets[column]];
+      block = Kernels.zeros(offsets[row + 1] - offsets[row], offsets[column + 1] - offsets[column]);
       upper.get(row).put(column, block);
     }
     return block;
@@ -145,7 +145,7 @@ public final class BlockMatrix {
     for (Map.Entry<Integer, double[][]> entry : upper.get(row).entrySet()) {
       int column = entry.getKey();
       int width = offsets[column + 1] - offsets[column];
-      double[][] mirrored = new double[products.length][width];
+      double[][] mirrored = Kernels.zeros(products.length, width);
       Kernels.addProduct(mirrored, in[row], products.length, entry.getValue(), 0, height, 0, width);
       for (int v = 0; v < products.length; v++) {
         Kernels.addAt(products[v], offsets[column], 1, mirrored[v], width);

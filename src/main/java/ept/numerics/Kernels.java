@@ -173,6 +173,17 @@ public final class Kernels {
     return to;
   }
 
+  /**
+   * A matrix of zeros. Java makes {@code new double[m][n]} by a call that is several times slower.
+   */
+  public static double[][] zeros(int rows, int columns) {
+    double[][] zeros = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      zeros[i] = new double[columns];
+    }
+    return zeros;
+  }
+
   /** The vector Σ factor[k] rows[k], over as many rows as there are factors. */
   public static double[] combine(double[] factor, double[][] rows) {
     double[] out = new double[rows[0].length];
@@ -190,7 +201,7 @@ public final class Kernels {
   }
 
   public static double[][] transpose(double[][] a) {
-    double[][] turned = new double[a[0].length][a.length];
+    double[][] turned = zeros(a[0].length, a.length);
     for (int i = 0; i < a.length; i++) {
       for (int j = 0; j < turned.length; j++) {
         turned[j][i] = a[i][j];

@@ -123,7 +123,7 @@ final class Panels {
   /** Makes a slab of the rows of a front's own block, less what earlier panels take out. */
   private void gather(int f, int place, int first) {
     Front front = fronts.get(f);
-    double[][] slab = new double[Math.min(SLAB, front.size(place) - first)][front.width()];
+    double[][] slab = Kernels.zeros(Math.min(SLAB, front.size(place) - first), front.width());
     System.arraycopy(slab, 0, rows[f], front.starts[place] + first, slab.length);
     add(slab, front, place, first, matrix, 1);
     if (mass != null) {
@@ -178,7 +178,7 @@ final class Panels {
   /** Takes each row of a panel out of the panel's later rows, between two columns. */
   private void reduce(int f, int from, int to) {
     double[][] panel = rows[f];
-    double[][] factors = new double[Math.min(BAND, panel.length)][panel.length];
+    double[][] factors = Kernels.zeros(Math.min(BAND, panel.length), panel.length);
     double[][] band = new double[factors.length][];
     for (int first = 0; first < panel.length; first += BAND) {
       int count = Math.min(BAND, panel.length - first);
@@ -210,8 +210,8 @@ final class Panels {
    * layout, updated there and copied back.
    */
   private final class Update {
-    private final double[][] factors = new double[BAND][tallest];
-    private final double[][] band = new double[BAND][widest];
+    private final double[][] factors = Kernels.zeros(BAND, tallest);
+    private final double[][] band = Kernels.zeros(BAND, widest);
 
     /** Columns that lie together in both layouts: their start in each, and their number. */
     private final int[] runs = new int[3 * matrix.blocks()];

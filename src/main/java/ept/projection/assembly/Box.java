@@ -76,7 +76,7 @@ public final class Box {
 
   /** A form's volume term between the modes. */
   private double[][] integrate(Form form, Overlaps overlaps) {
-    double[][] matrix = new double[modes.size()][modes.size()];
+    double[][] matrix = Kernels.zeros(modes.size(), modes.size());
     for (Quantity quantity : form.vector) {
       if (!quantity.isZero()) {
         double weight = form.weight.applyAsDouble(region.material);

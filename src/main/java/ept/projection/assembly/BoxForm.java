@@ -48,7 +48,7 @@ final class BoxForm {
     EdgeTrace onWalls = trace(pinned);
     double optical = box.region.material.index() * box.region.size();
     fluxBound = FluxBound.of(volume, typical, optical, onWalls.fluxes, trace(tied).fluxes);
-    pinning = new double[pinned.isEmpty() ? 0 : volume.length][volume.length];
+    pinning = Kernels.zeros(pinned.isEmpty() ? 0 : volume.length, volume.length);
     onWalls.addProducts(pinning, onWalls, penalty(), -1, -1);
   }
 

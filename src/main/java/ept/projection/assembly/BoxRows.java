@@ -27,8 +27,8 @@ final class BoxRows {
     this.columns = columns;
     first = column(box.region.minX);
     int count = column(box.region.maxX) - first;
-    valueX = new double[box.inX.count()][count];
-    slopeX = new double[box.inX.count()][count];
+    valueX = Kernels.zeros(box.inX.count(), count);
+    slopeX = Kernels.zeros(box.inX.count(), count);
     border = count == 0 ? Collections.emptyList() : box.region.edges();
     double[] values = new double[valueX.length];
     double[] slopes = new double[valueX.length];

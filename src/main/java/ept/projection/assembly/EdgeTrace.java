@@ -33,7 +33,7 @@ final class EdgeTrace {
     double[] x = new double[total];
     double[] y = new double[total];
     // The root of each point's weight, and that times the normal along x and along y.
-    double[][] parts = new double[3][total];
+    double[][] parts = Kernels.zeros(3, total);
     for (int e = 0, at = 0; e < counts.length; e++) {
       Edge edge = edges.get(e);
       Bow bow = box.formulation.massForm().isTied() ? edge.bow() : Bow.NONE;
@@ -61,7 +61,7 @@ final class EdgeTrace {
   }
 
   private static double[][] sample(Box box, ModeTable table, Form.OnEdge what, double[][] parts) {
-    double[][] byMode = new double[box.modes.size()][parts[0].length];
+    double[][] byMode = Kernels.zeros(box.modes.size(), parts[0].length);
     for (int part = 0; part < parts.length; part++) {
       table.addModes(what.parts.get(part), parts[part], byMode);
     }
@@ -75,8 +75,8 @@ final class EdgeTrace {
   void addProducts(double[][] block, EdgeTrace other, double a, double b, double c) {
     int points = jumps[0].length;
     int width = other.jumps.length;
-    double[][] rows = new double[2 * CHUNK][width];
-    double[][] factors = new double[BAND][rows.length];
+    double[][] rows = Kernels.zeros(2 * CHUNK, width);
+    double[][] factors = Kernels.zeros(BAND, rows.length);
     double[][] band = new double[BAND][];
     for (int from = 0; from < points; from += CHUNK) {
       int count = Math.min(CHUNK, points - from);

@@ -29,7 +29,9 @@ final class ModeTable {
   private static double[][][] tabulate(AxisModes axis, double[] places) {
     double[] values = new double[axis.count()];
     double[] slopes = new double[values.length];
-    double[][][] table = new double[2][values.length][places.length];
+    double[][][] table = {
+      Kernels.zeros(values.length, places.length), Kernels.zeros(values.length, places.length)
+    };
     for (int point = 0; point < places.length; point++) {
       if (point == 0 || places[point] != places[point - 1]) {
         axis.evaluate(places[point], values, slopes);
@@ -50,7 +52,7 @@ final class ModeTable {
     double[] weights = scales.clone();
     applyFactor(quantity, weights);
     double[][] ofY = alongY[quantity.slopeY ? 1 : 0];
-    double[][] weighted = new double[ofY.length][heights.length];
+    double[][] weighted = Kernels.zeros(ofY.length, heights.length);
     for (int j = 0; j < ofY.length; j++) {
       Kernels.addTimes(weighted[j], 1, weights, ofY[j]);
     }
@@ -67,7 +69,7 @@ final class ModeTable {
   double[] values(Quantity quantity, double[] amplitudes, double scale) {
     double[][] ofX = alongX[quantity.slopeX ? 1 : 0];
     double[][] ofY = alongY[quantity.slopeY ? 1 : 0];
-    double[][] factors = new double[ofX.length][ofY.length];
+    double[][] factors = Kernels.zeros(ofX.length, ofY.length);
     int[] ends = new int[ofX.length];
     for (int k = 0; k < amplitudes.length; k++) {
       int i = modes.inX[k];

@@ -45,8 +45,8 @@ public final class Overlaps {
     this.measure = measure;
     terms = inX.terms;
     sweep(border);
-    valueY = new double[heights.size()][inY.count()];
-    slopeY = new double[heights.size()][inY.count()];
+    valueY = Kernels.zeros(heights.size(), inY.count());
+    slopeY = Kernels.zeros(heights.size(), inY.count());
     for (int row = 0; row < valueY.length; row++) {
       inY.evaluate(heights.get(row), valueY[row], slopeY[row]);
     }

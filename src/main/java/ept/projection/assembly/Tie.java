@@ -1,6 +1,7 @@
 package ept.projection.assembly;
 
 import ept.numerics.BlockMatrix;
+import ept.numerics.Kernels;
 import ept.projection.partition.Seam;
 
 /**
@@ -37,7 +38,7 @@ final class Tie {
     ofNear = lean * weights[0];
     ofFar = (1 - lean) * weights[1];
     penalty = weights[2] * lean * first.penalty();
-    between = new double[first.box.size()][second.box.size()];
+    between = Kernels.zeros(first.box.size(), second.box.size());
     near.addProducts(between, far, -penalty, -ofFar, ofNear);
   }
 

@@ -55,7 +55,7 @@ public final class Orthonormal {
     last = IntStream.range(0, gram.length).filter(k -> endingOn[k] != null).limit(limit).toArray();
     owner = new int[last.length];
     compact = new double[last.length][];
-    rows = new double[last.length][gram.length];
+    rows = Kernels.zeros(last.length, gram.length);
     for (int k = 0; k < last.length; k++) {
       owner[k] = unknown[last[k]];
       compact[k] = endingOn[last[k]];
@@ -126,7 +126,7 @@ public final class Orthonormal {
       byUnknown[which] = new double[own.length][];
       Arrays.setAll(byUnknown[which], c -> byMode[own[c]]);
     }
-    double[][] out = new double[rows.length][byMode[0].length];
+    double[][] out = Kernels.zeros(rows.length, byMode[0].length);
     for (int k = 0; k < out.length; k++) {
       Kernels.addRows(
           out[k], compact[k], byUnknown[owner[k]], 0, compact[k].length, 0, out[k].length);

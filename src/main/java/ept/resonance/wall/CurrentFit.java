@@ -72,7 +72,7 @@ public final class CurrentFit {
               centre,
               reach);
     }
-    double[][] normal = new double[TERMS][TERMS];
+    double[][] normal = Kernels.zeros(TERMS, TERMS);
     double[] weights = new double[count];
     double turning = 0;
     for (int n = 0; n < count; n++) {

@@ -67,7 +67,7 @@ public final class SolidProjection {
       }
     }
     Memory.require(2L * Double.BYTES * entries, "A basis of " + stiffness.size() + " modes");
-    penalties = new double[regions.size()][2];
+    penalties = Kernels.zeros(regions.size(), 2);
     traces = new double[regions.size()][][][];
     Parallel.forEach(regions.size(), a -> polled(poll, () -> assemble(a)));
     BitSet irrotational = new BitSet();
@@ -177,12 +177,12 @@ public final class SolidProjection {
     Arrays.setAll(tied, k -> columns(fluxes[k], seams.get(own.get(k)).unknowns(potential)));
     double penalty = FluxBound.PENALTY * FluxBound.of(block, typical, length, tied);
     penalties[box][potential ? 1 : 0] = penalty;
-    double[][] half = new double[block.length][block.length];
+    double[][] half = Kernels.zeros(block.length, block.length);
     for (int k = 0; k < own.size(); k++) {
       SolidSeam seam = seams.get(own.get(k));
       int[] unknowns = seam.unknowns(potential);
       double[][] trace = columns(traces[box][k], unknowns);
-      double[][] mixed = new double[unknowns.length][block.length];
+      double[][] mixed = Kernels.zeros(unknowns.length, block.length);
       double[][] between =
           seam.size() > 0 ? matrix.block(box, regions.size() + own.get(k)) : new double[0][];
       for (int i = 0; i < block.length; i++) {
@@ -215,7 +215,7 @@ public final class SolidProjection {
   }
 
   private static double[][] columns(double[][] matrix, int[] chosen) {
-    double[][] part = new double[matrix.length][chosen.length];
+    double[][] part = Kernels.zeros(matrix.length, chosen.length);
     for (int i = 0; i < part.length; i++) {
       for (int j = 0; j < chosen.length; j++) {
         part[i][j] = matrix[i][chosen[j]];
@@ -270,7 +270,7 @@ public final class SolidProjection {
    * overlaps of their H with each function of A. A mode loads no ψ.
    */
   public double[][] loads(SolidLayout layout, SolidProjection before, double[][] modes) {
-    double[][] loads = new double[modes.length][stiffness.size()];
+    double[][] loads = Kernels.zeros(modes.length, stiffness.size());
     Parallel.forEach(
         regions.size(),
         box -> {
