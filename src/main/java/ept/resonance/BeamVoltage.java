@@ -30,23 +30,11 @@ final class BeamVoltage {
     return 2 / Math.max(Math.max(peakVoltage, magnitude()), Math.sqrt(LEAST_R_OVER_Q * omega));
   }
 
-  /**
-   * Sets the figures. The peaks must be set already.
-   *
-   * @param length the active length
-   * @param power lost, in W
-   */
-  void addTo(Merits merits, double length, double power) {
-    double voltage = magnitude();
-    merits.put(Figure.VOLTAGE, voltage);
-    merits.put(Figure.TRANSIT_TIME_FACTOR, voltage / peakVoltage);
-    merits.put(Figure.R_OVER_Q, voltage * voltage / omega);
-    merits.put(Figure.SHUNT_IMPEDANCE, voltage * voltage / power);
-    merits.put(Figure.ACTIVE_LENGTH, length);
-    merits.put(Figure.ACCELERATING_FIELD, voltage / length);
+  /** Sets the figures for an active length. The losses and the peaks must be set already. */
+  void addTo(Merits merits, double length) {
+    merits.putVoltage(omega, magnitude(), peakVoltage, length);
     if (merits.electricPeak != null && merits.magneticPeak != null) {
-      merits.put(Figure.EPK_OVER_EACC, merits.electricPeak.value() * length / voltage);
-      merits.put(Figure.BPK_OVER_EACC, merits.magneticPeak.value() * length / voltage);
+      merits.putPeaks(merits.electricPeak.value(), merits.magneticPeak.value());
     }
   }
 

@@ -208,7 +208,7 @@ final class Chamber {
       reach = Math.max(reach, request.distance(frequency));
     }
     double centre = request.wantsLowest() ? 0 : request.near;
-    double margin = DegenerateModes.WIDEST_SPLIT * (centre + reach);
+    double margin = Degeneracy.IN_A_PLANE.widestSplit * (centre + reach);
     return Math.pow(Vacuum.wavenumber(Math.max(0, centre + side * (reach + margin))), 2);
   }
 

@@ -6,24 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 
-/**
- * Any mixture of modes with one frequency is a mode too, as long as nothing is lost. Loss singles
- * out the mixtures that it does not couple, the eigenvectors of the matrix of lost power. Only
- * those decay with one Q, and only those does a real cavity ring in.
- */
+/** Applies the rule of {@link Degeneracy} to the candidates of a chamber. */
 final class DegenerateModes {
-  /** Modes further apart than this share of their frequency are distinct, however rough. */
-  static final double WIDEST_SPLIT = 2e-4;
-
-  /** The basis splits a level by up to its error, which is at most this many times the estimate. */
-  private static final double SPLIT_PER_ERROR = 2;
-
-  /** The share of the frequency by which rounding alone may split a level. */
-  private static final double ROUNDING = 1e-7;
-
-  /** Losses closer than this share are alike within the error of G, and single out nothing. */
-  private static final double ALIKE = 2e-3;
-
   private DegenerateModes() {}
 
   /**
@@ -38,20 +22,18 @@ final class DegenerateModes {
       List<Candidate> candidates,
       ToDoubleBiFunction<Candidate, double[]> velocity,
       ToDoubleBiFunction<Candidate, double[]> power) {
-    for (int from = 0, to = 1; from < candidates.size(); from = to++) {
-      while (to < candidates.size() && coincide(candidates.get(from), candidates.get(to))) {
-        to++;
-      }
-      List<Candidate> level = candidates.subList(from, to);
-      if (to - from > 1 && !diagonalise(level, (mode, x) -> 1 + velocity.applyAsDouble(mode, x))) {
+    double[] wavenumbers = new double[candidates.size()];
+    double[] errors = new double[wavenumbers.length];
+    for (int k = 0; k < errors.length; k++) {
+      wavenumbers[k] = candidates.get(k).wavenumber();
+      errors[k] = candidates.get(k).error;
+    }
+    for (int[] span : Degeneracy.IN_A_PLANE.levels(wavenumbers, errors)) {
+      List<Candidate> level = candidates.subList(span[0], span[1]);
+      if (!diagonalise(level, (mode, x) -> 1 + velocity.applyAsDouble(mode, x))) {
         diagonalise(level, power);
       }
     }
-  }
-
-  private static boolean coincide(Candidate low, Candidate high) {
-    double doubt = ROUNDING + SPLIT_PER_ERROR * Math.max(low.error, high.error);
-    return high.frequency() / low.frequency() - 1 < Math.min(WIDEST_SPLIT, doubt);
   }
 
   /** Takes the eigenvectors of a positive quadratic form, if it tells the modes apart at all. */
@@ -64,8 +46,11 @@ final class DegenerateModes {
       members[k] = members[k - level.size()].timesJ();
     }
     double[][] vectors = Arrays.stream(members).map(mode -> mode.vector).toArray(double[][]::new);
-    Eigenpairs mixtures = Eigenpairs.ofForm(vectors, x -> form.applyAsDouble(members[0], x));
-    if (!(mixtures.value(count - 1) > (1 + ALIKE) * mixtures.value(0))) {
+    Eigenpairs mixtures =
+        Degeneracy.IN_A_PLANE
+            .mixtures(vectors, x -> form.applyAsDouble(members[0], x))
+            .orElse(null);
+    if (mixtures == null) {
       return false;
     }
     mixtures = parts == 1 ? mixtures : mixtures.oncePerMode(Pencil::timesJ);

@@ -97,20 +97,12 @@ final class Losses {
   void addTo(Merits merits) {
     merits.electricShares.putAll(electricShares);
     merits.magneticShares.putAll(magneticShares);
-    merits.put(Figure.STORED_ENERGY, 1);
-    merits.put(Figure.SURFACE_RESISTANCE, surfaceResistance);
-    merits.put(Figure.WALL_POWER, inWalls());
-    merits.put(Figure.DIELECTRIC_POWER, inMedia);
-    merits.put(Figure.POWER, power());
-    merits.put(Figure.Q_WALL, omega / inWalls());
-    merits.put(Figure.Q_DIELECTRIC, omega / inMedia);
-    merits.put(Figure.Q, 1 / (power() / omega + Kernels.sum(ports)));
+    merits.putLosses(omega, surfaceResistance, inWalls(), inMedia, Kernels.sum(ports));
     if (ports.length > 0) {
       merits.put(Figure.Q_UNLOADED, omega / power());
       merits.put(Figure.Q_EXTERNAL, 1 / Kernels.sum(ports));
       merits.externalQ = Arrays.stream(ports).map(share -> 1 / share).toArray();
     }
     merits.complexRoot = complexRoot;
-    merits.put(Figure.GEOMETRY_FACTOR, surfaceResistance * omega / inWalls());
   }
 }

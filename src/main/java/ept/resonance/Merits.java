@@ -3,7 +3,6 @@ package ept.resonance;
 import ept.geometry.Material;
 import ept.geometry.Side;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Mode} reports beside its frequency. Whatever is not set does not apply. */
-final class Merits {
-  final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+final class Merits extends FigureValues {
   final Map<Material, Double> electricShares = new LinkedHashMap<>();
   final Map<Material, Double> magneticShares = new LinkedHashMap<>();
 
@@ -33,16 +31,9 @@ final class Merits {
 
   Supplier<List<List<WallPoint>>> walls = Collections::emptyList;
 
-  /** Sets a figure, unless it has no finite value. */
-  void put(Figure figure, double value) {
-    if (Double.isFinite(value)) {
-      figures.put(figure, value);
-    }
-  }
-
-  /** Turns the figures at 1 J into those of a field so many times as strong. */
-  void scale(double level) {
-    figures.replaceAll((figure, value) -> value * Math.pow(level, figure.power));
+  @Override
+  public void scale(double level) {
+    super.scale(level);
     electricPeak = electricPeak == null ? null : electricPeak.times(level);
     magneticPeak = magneticPeak == null ? null : magneticPeak.times(level);
   }
@@ -65,9 +56,5 @@ final class Merits {
       gap = Math.abs(ratio - 1) > gap ? Math.abs(ratio - 1) : gap;
     }
     put(error, gap + converged.value(error));
-  }
-
-  private double value(Figure figure) {
-    return figures.getOrDefault(figure, Double.NaN);
   }
 }

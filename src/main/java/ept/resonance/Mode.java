@@ -102,8 +102,7 @@ public final class Mode {
 
   /** A figure of merit, if it applies to this mode. */
   public OptionalDouble figure(Figure figure) {
-    Double value = merits.figures.get(figure);
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    return merits.get(figure);
   }
 
   /** The external Q of a port, counted from 1; absent if the mode does not leak through it. */

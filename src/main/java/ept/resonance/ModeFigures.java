@@ -181,7 +181,7 @@ final class ModeFigures {
       return 1;
     }
     double length = Double.isNaN(request.activeLength) ? axis.length : request.activeLength;
-    beam.addTo(merits, length, losses.power());
+    beam.addTo(merits, length);
     if (Double.isNaN(request.gradient) || !beam.isCoupled()) {
       return 1;
     }

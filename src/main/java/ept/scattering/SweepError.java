@@ -72,8 +72,10 @@ final class SweepError {
   private final Estimator estimator;
   private final Runnable poll;
 
-  /** Reduced fields that are yet to be examined, each with what takes the outcome. */
-  private final Map<double[][], Consumer<FieldError>> waiting = new LinkedHashMap<>();
+  /** Reduced fields that are yet to be examined, and what takes the outcome of each. */
+  private final List<double[][]> waiting = new ArrayList<>();
+
+  private final List<Consumer<FieldError>> takers = new ArrayList<>();
 
   private double ofBasis;
   private double ofPortModes;
@@ -190,7 +192,8 @@ final class SweepError {
   }
 
   private void examine(double[][] reduced, Consumer<FieldError> take) {
-    waiting.put(reduced, take);
+    waiting.add(reduced);
+    takers.add(take);
     if (waiting.size() == BATCH) {
       finishWaiting();
     }
@@ -198,10 +201,10 @@ final class SweepError {
 
   private void finishWaiting() {
     poll.run();
-    Iterator<FieldError> errors =
-        FieldError.of(reduction, estimator, new ArrayList<>(waiting.keySet())).iterator();
-    waiting.values().forEach(take -> take.accept(errors.next()));
+    Iterator<FieldError> errors = FieldError.of(reduction, estimator, waiting).iterator();
+    takers.forEach(take -> take.accept(errors.next()));
     waiting.clear();
+    takers.clear();
   }
 
   /** What S would change if the next few port modes met an endless guide, not the lead's end. */

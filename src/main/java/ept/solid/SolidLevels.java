@@ -4,27 +4,13 @@ import ept.Vacuum;
 import ept.numerics.Eigenpairs;
 import ept.numerics.Kernels;
 import ept.numerics.Parallel;
+import ept.resonance.Degeneracy;
 import ept.solid.box.SolidProjection;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Modes in rising order, with each degenerate level given as the mixtures that its loss does not
- * couple, the least lossy first. Only those decay with one Q.
- */
+/** Modes in rising order, with each level mixed by the rule of {@link Degeneracy}. */
 final class SolidLevels {
-  /** Modes further apart than this share of their frequency are distinct, however rough. */
-  static final double WIDEST_SPLIT = 1e-3;
-
-  /** The basis splits a level by up to so many times its error. */
-  private static final double SPLIT_PER_ERROR = 2;
-
-  /** Voxels and rounding may split a level by this share. */
-  private static final double LEAST_SPLIT = 2e-5;
-
-  /** Losses closer than this share are alike within the error of G, and single out nothing. */
-  private static final double ALIKE = 2e-2;
-
   private final SolidRequest request;
   private final SolidRound round;
   private final Runnable poll;
@@ -44,15 +30,11 @@ final class SolidLevels {
     wavenumbers =
         roots.stream().mapToDouble(round.roots::squaredWavenumber).map(Math::sqrt).toArray();
     errors = roots.stream().mapToDouble(round::errorOfRoot).toArray();
-    for (int from = 0, to = 1; from < vectors.length; from = to++) {
-      while (to < vectors.length && coincide(from, to)) {
-        to++;
-      }
-      double wavenumber = wavenumbers[from];
-      if (to - from > 1) {
-        double[][] level = Arrays.copyOfRange(vectors, from, to);
-        mix(from, level, Eigenpairs.ofForm(level, x -> power(x, wavenumber)));
-      }
+    for (int[] span : Degeneracy.IN_A_VOLUME.levels(wavenumbers, errors)) {
+      double[][] level = Arrays.copyOfRange(vectors, span[0], span[1]);
+      Degeneracy.IN_A_VOLUME
+          .mixtures(level, x -> power(x, wavenumbers[span[0]]))
+          .ifPresent(mixtures -> mix(span[0], level, mixtures));
     }
   }
 
@@ -86,16 +68,8 @@ final class SolidLevels {
         + field.dielectricPower();
   }
 
-  private boolean coincide(int low, int high) {
-    double doubt = LEAST_SPLIT + SPLIT_PER_ERROR * Math.max(errors[low], errors[high]);
-    return wavenumbers[high] / wavenumbers[low] - 1 < Math.min(WIDEST_SPLIT, doubt);
-  }
-
   private void mix(int from, double[][] level, Eigenpairs mixtures) {
     int count = level.length;
-    if (!(mixtures.value(count - 1) > (1 + ALIKE) * mixtures.value(0))) {
-      return;
-    }
     // The frequencies keep their order, so a mixture may take another's: that is within the error.
     double[] unmixed = Arrays.copyOfRange(errors, from, from + count);
     for (int k = 0; k < count; k++) {

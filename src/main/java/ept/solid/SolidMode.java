@@ -5,11 +5,10 @@ import ept.Vacuum;
 import ept.geometry.Material;
 import ept.numerics.Memory;
 import ept.resonance.Figure;
+import ept.resonance.FigureValues;
 import ept.solid.box.BoxField;
 import ept.solid.voxel.Volume;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.OptionalDouble;
 import net.imglib2.RandomAccessibleInterval;
@@ -31,7 +30,7 @@ public final class SolidMode {
   private final SurfaceIntegrals surface;
   private final double error;
   private final boolean converged;
-  private final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+  private final FigureValues figures = new FigureValues();
 
   /** The fields over those at 1 J. */
   private double level = 1;
@@ -50,7 +49,9 @@ public final class SolidMode {
     converged = error <= request.tolerance;
     surface = new SurfaceIntegrals(volume, field);
     SurfaceIntegrals rough = new SurfaceIntegrals(volume, coarse);
-    addLosses(request.surfaceResistance.applyAsDouble(frequency()));
+    double resistance = request.surfaceResistance.applyAsDouble(frequency());
+    figures.putLosses(
+        field.omega(), resistance, resistance * surface.current / 2, field.dielectricPower(), 0);
     // A figure's error is of first order in the field's, whose square the frequency's is.
     double least = Math.sqrt(error) / 2;
     double ofFigures = Math.max(least, FIGURE_TAIL * change(surface.current, rough.current));
@@ -59,9 +60,11 @@ public final class SolidMode {
     if (request.line.length > 0) {
       BeamLine line = new BeamLine(request, field);
       double active = Double.isNaN(request.activeLength) ? line.length : request.activeLength;
-      addVoltage(line, active);
+      figures.putVoltage(field.omega(), line.voltage, line.magnitude, active);
+      figures.putPeaks(surface.peak(true), surface.peak(false));
       if (request.gradient > 0 && line.accelerates(field.omega(), error)) {
-        scale(request.gradient * active / line.voltage);
+        level = request.gradient * active / line.voltage;
+        figures.scale(level);
       } else {
         missesGradient = request.gradient > 0;
       }
@@ -73,7 +76,7 @@ public final class SolidMode {
               ofFigures,
               2 * Math.max(least, FIGURE_TAIL * Math.abs(line.voltage - before) / typical));
     }
-    put(Figure.FIGURE_ERROR, ofFigures + pixelError());
+    figures.put(Figure.FIGURE_ERROR, ofFigures + pixelError());
     double ofPeaks = Double.NaN;
     for (boolean electric : new boolean[] {true, false}) {
       if (Double.isFinite(surface.peak(electric)) && surface.current > 0) {
@@ -81,56 +84,11 @@ public final class SolidMode {
         ofPeaks = Math.max(Double.isNaN(ofPeaks) ? 4 * least : ofPeaks, change);
       }
     }
-    put(Figure.PEAK_ERROR, ofPeaks + pixelError());
+    figures.put(Figure.PEAK_ERROR, ofPeaks + pixelError());
   }
 
   private static double change(double value, double before) {
     return value > 0 ? Math.abs(before / value - 1) : 0;
-  }
-
-  private void put(Figure figure, double value) {
-    if (Double.isFinite(value)) {
-      figures.put(figure, value);
-    }
-  }
-
-  private void addLosses(double resistance) {
-    double omega = field.omega();
-    double inWalls = resistance * surface.current / 2;
-    double inMedia = field.dielectricPower();
-    put(Figure.STORED_ENERGY, 1);
-    put(Figure.SURFACE_RESISTANCE, resistance);
-    put(Figure.WALL_POWER, inWalls);
-    put(Figure.DIELECTRIC_POWER, inMedia);
-    put(Figure.POWER, inWalls + inMedia);
-    put(Figure.Q_WALL, omega / inWalls);
-    put(Figure.Q_DIELECTRIC, omega / inMedia);
-    put(Figure.Q, omega / (inWalls + inMedia));
-    put(Figure.GEOMETRY_FACTOR, resistance * omega / inWalls);
-  }
-
-  private void addVoltage(BeamLine line, double active) {
-    double square = line.voltage * line.voltage;
-    put(Figure.VOLTAGE, line.voltage);
-    put(Figure.TRANSIT_TIME_FACTOR, line.voltage / line.magnitude);
-    put(Figure.R_OVER_Q, square / field.omega());
-    put(Figure.SHUNT_IMPEDANCE, square / figure(Figure.POWER).orElse(Double.NaN));
-    put(Figure.ACTIVE_LENGTH, active);
-    put(Figure.ACCELERATING_FIELD, line.voltage / active);
-    put(Figure.EPK_OVER_EACC, surface.peak(true) * active / line.voltage);
-    put(Figure.BPK_OVER_EACC, surface.peak(false) * active / line.voltage);
-  }
-
-  private void scale(double factor) {
-    level = factor;
-    for (Figure figure : EnumSet.of(Figure.VOLTAGE, Figure.ACCELERATING_FIELD)) {
-      figures.computeIfPresent(figure, (key, value) -> value * factor);
-    }
-    for (Figure figure :
-        EnumSet.of(
-            Figure.STORED_ENERGY, Figure.POWER, Figure.WALL_POWER, Figure.DIELECTRIC_POWER)) {
-      figures.computeIfPresent(figure, (key, value) -> value * factor * factor);
-    }
   }
 
   /** Whether Eacc was given, and this mode has too little voltage to be scaled to it. */
@@ -165,8 +123,7 @@ public final class SolidMode {
 
   /** Empty if the figure does not apply, or is infinite. */
   public OptionalDouble figure(Figure figure) {
-    Double value = figures.get(figure);
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    return figures.get(figure);
   }
 
   /** The largest E in V/m, or B in T, on the metal. It is infinite at a sharp edge. */

@@ -3,6 +3,7 @@ package ept.solid;
 import ept.numerics.BlockFactor;
 import ept.numerics.EigenSearch;
 import ept.numerics.Eigenpairs;
+import ept.resonance.Degeneracy;
 import ept.solid.box.SolidProjection;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -117,7 +118,7 @@ final class SolidRoots {
         .forEach(wanted::add);
     spare.removeAll(wanted);
     double furthest = wanted.stream().mapToDouble(k -> distances[k]).max().orElse(0);
-    return furthest + SolidLevels.WIDEST_SPLIT * (near + furthest);
+    return furthest + Degeneracy.IN_A_VOLUME.widestSplit * (near + furthest);
   }
 
   double squaredWavenumber(int root) {

@@ -26,7 +26,8 @@ record KernelRates(Report report) {
     double operations = Math.pow(ORDER, 3) / 3;
     String dense = "dense, order " + ORDER;
     BlockMatrix matrix = chain(1, ORDER);
-    rate("BlockFactor", dense, operations, Timing.best(8, () -> new BlockFactor(matrix, 0)));
+    BlockMatrix tiled = tiled(matrix.block(0, 0));
+    rate("BlockFactor", dense, operations, Timing.best(8, () -> new BlockFactor(tiled, 0)));
     DMatrixRMaj copy = new DMatrixRMaj(matrix.block(0, 0));
     rate("EJML", dense, operations, ejml(DecompositionFactory_DDRM.chol(ORDER, true), copy));
     double threaded = ejml(DecompositionFactory_MT_DDRM.chol(ORDER, true), copy);
@@ -46,6 +47,21 @@ record KernelRates(Report report) {
         "a chain of " + blocks + " blocks of order " + order,
         Math.pow(order, 3) * (blocks / 3.0 + 2 * (blocks - 1)),
         Timing.best(8, () -> new BlockFactor(sparse, 0)));
+  }
+
+  /** A dense matrix in blocks of the size of a volume's. */
+  private static BlockMatrix tiled(double[][] dense) {
+    int order = 200;
+    int[] sizes = new int[dense.length / order];
+    Arrays.fill(sizes, order);
+    BlockMatrix matrix = new BlockMatrix(sizes);
+    for (int i = 0; i < dense.length; i++) {
+      for (int column = i / order; column < sizes.length; column++) {
+        System.arraycopy(
+            dense[i], column * order, matrix.block(i / order, column)[i % order], 0, order);
+      }
+    }
+    return matrix;
   }
 
   private static String scipy(String threads) throws IOException {

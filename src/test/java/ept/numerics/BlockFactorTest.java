@@ -85,6 +85,51 @@ class BlockFactorTest {
     assertThrows(CancellationException.class, () -> stopped.factor(-100));
   }
 
+  /** A grid of blocks has many fronts on each level of its tree, which threads then share. */
+  @Test
+  void solvesAGridOfBlocksAlikeEveryTime() {
+    int side = 12;
+    Random random = new Random(5);
+    BlockMatrix matrix = new BlockMatrix(random.ints(side * side, 20, 70).toArray());
+    for (int a = 0; a < matrix.blocks(); a++) {
+      for (int b : new int[] {a, a % side == side - 1 ? a : a + 1, a + side}) {
+        if (b < matrix.blocks()) {
+          double[][] block = new double[matrix.sizes()[a]][];
+          Arrays.setAll(block, i -> random.doubles(matrix.sizes()[b], -1, 1).toArray());
+          matrix.addPair(a, b, 1, block);
+        }
+      }
+    }
+    double[] x = random.doubles(matrix.size()).toArray();
+    double[] b = matrix.multiply(x);
+    Kernels.add(b, 100, x, 0, x.length);
+    double[] solved = new BlockFactor(matrix, -100).solve(b);
+    assertArrayEquals(x, solved, 1e-12);
+    assertArrayEquals(solved, new BlockFactor(matrix, -100).solve(b));
+  }
+
+  /** Two cliques hang on a block of least degree, whose elimination first would join them. */
+  @Test
+  void ordersAMatrixThatNeedsNoFillWithoutAny() {
+    int[] sizes = new int[11];
+    Arrays.fill(sizes, 1);
+    BlockMatrix matrix = new BlockMatrix(sizes);
+    for (int a = 1; a < sizes.length; a++) {
+      for (int b = a; b <= (a <= 5 ? 5 : 10); b++) {
+        matrix.block(a, b);
+      }
+    }
+    matrix.block(0, 1);
+    matrix.block(0, 6);
+    int couplings = 0;
+    for (Front front : matrix.elimination().fronts(sizes)) {
+      for (int row = 0; row < front.height(); row++) {
+        couplings += front.width() - row - 1;
+      }
+    }
+    assertEquals(2 * 10 + 2, couplings);
+  }
+
   @Test
   void solvesOnTheLeadingPartOfEachBlock() {
     double[][] dense = new double[24][24];
