@@ -20,6 +20,9 @@ final class BlockLanczos {
   /** The iteration has stalled after this many times the steps that an easy search takes. */
   private static final int PATIENCE = 5;
 
+  /** A spare pair may be off by this share of its distance from the last wanted one. */
+  private static final double OF_GAP = 0.1;
+
   private final Pencil pencil;
   private final int parts;
   private final BlockFactor factor;
@@ -54,14 +57,17 @@ final class BlockLanczos {
   /**
    * The pairs nearest the shift; fewer if the pencil has no more, or if the iteration stalls.
    *
-   * @param residuals the share allowed in each pair, and in the farthest
+   * @param residuals the share allowed in each pair; and in the farthest if it is spare, or else 0
    */
   Eigenpairs nearest(int count, int block, double[] residuals, boolean mayStall, Runnable poll) {
     int length = pencil.rank();
     int wanted = Math.min(count, (length - locked) / parts);
     int easy = parts * (2 * wanted + 3 * block + 2);
     // From a good start, each product with the whole of it may be the last.
-    int first = started > 0 ? Math.max(products.size(), Math.max(parts * wanted, started)) : easy;
+    int first =
+        started > 0
+            ? Math.max(products.size(), Math.max(parts * wanted, started))
+            : parts * (wanted + 4 * block + 2);
     for (int steps = first;
         ;
         steps += started > 0 ? started : parts * Math.max(2 * block, steps / parts / 4)) {
@@ -151,13 +157,20 @@ final class BlockLanczos {
     small = parts == 1 ? small : small.oncePerMode(BlockLanczos::timesJ);
     List<Double> values = new ArrayList<>();
     List<double[]> vectors = new ArrayList<>();
+    double before = Double.POSITIVE_INFINITY;
     for (int low = 0, high = small.size() - 1; values.size() < wanted; ) {
       int next = Math.abs(small.value(low)) > Math.abs(small.value(high)) ? low++ : high--;
       double value = factor.shift() + 1 / small.value(next);
       // One more multiplication is free, and clears the vector of the stiffest components.
       double[] vector = Kernels.combine(small.vector(next), image);
       double residual = Math.sqrt(Kernels.dot(vector, vector, locked + steps, space.size()));
-      if (residual > residuals[values.size() == wanted - 1 ? 1 : 0] * Math.abs(small.value(next))) {
+      double size = Math.abs(small.value(next));
+      double allowed = residuals[0];
+      if (residuals[1] > 0 && !values.isEmpty() && values.size() == wanted - 1) {
+        allowed = Math.max(residuals[1], OF_GAP * (1 - size / before));
+      }
+      before = size;
+      if (residual > allowed * size) {
         if (!giveUp) {
           return null;
         }

@@ -46,7 +46,10 @@ public final class EigenSearch {
     residual = share;
   }
 
-  /** The same for the farthest pair alone, if that only marks where the wanted ones end. */
+  /**
+   * The same for the farthest pair alone, if that only marks where the wanted ones end. Far beyond
+   * them, it may be rougher still.
+   */
   public void settleSpareFor(double share) {
     ofSpare = share;
   }
@@ -65,7 +68,7 @@ public final class EigenSearch {
     while (true) {
       int missing = count - values.size();
       // After a move, the pair farthest from the shift need not be the spare one.
-      double[] residuals = {residual, moves == 0 ? Math.max(residual, ofSpare) : residual};
+      double[] residuals = {residual, moves == 0 ? ofSpare : 0};
       Eigenpairs pairs = lanczos.nearest(missing, block, residuals, moves < MOVE_LIMIT, poll);
       List<Double> allValues = lanczos.hasStalled() ? values : new ArrayList<>(values);
       List<double[]> allVectors = lanczos.hasStalled() ? vectors : new ArrayList<>(vectors);
