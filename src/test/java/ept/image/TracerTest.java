@@ -3,6 +3,7 @@ package ept.image;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ept.Progress;
 import ept.RefusedException;
@@ -10,6 +11,7 @@ import ept.geometry.Material;
 import ept.image.trace.TraceRequest;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.util.ThreadUtil;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -61,19 +63,32 @@ class TracerTest {
     assertEquals(0, largest, drawing.name().endsWith("ED_CAVITY") ? 0.25 : 0.08);
   }
 
+  private static ImagePlus teslaMask() {
+    return Tracer.trace(
+            Picture.open(Path.of("test-images", "tesla-scan.jpg")),
+            new TraceRequest(
+                    new Point2D.Double(580.6, 530.6),
+                    new Line2D.Double(131.6, 1016.0, 1054.5, 991.8),
+                    0.1154)
+                .axis(new Line2D.Double(130.0, 956.0, 1052.9, 931.8)),
+            note -> {},
+            Progress.NONE)
+        .mask();
+  }
+
+  @Test
+  void leavesNoThreadThatWouldKeepAProgramRunning() throws InterruptedException {
+    teslaMask();
+    assumeTrue(ThreadUtil.threadPoolExecutor.getLargestPoolSize() > 0);
+    for (int wait = 0; wait < 600 && ThreadUtil.threadPoolExecutor.getPoolSize() > 0; wait++) {
+      Thread.sleep(100);
+    }
+    assertEquals(0, ThreadUtil.threadPoolExecutor.getPoolSize());
+  }
+
   @Test
   void theTeslaScanHasTheCellsLengthAndArea() {
-    ImagePlus mask =
-        Tracer.trace(
-                Picture.open(Path.of("test-images", "tesla-scan.jpg")),
-                new TraceRequest(
-                        new Point2D.Double(580.6, 530.6),
-                        new Line2D.Double(131.6, 1016.0, 1054.5, 991.8),
-                        0.1154)
-                    .axis(new Line2D.Double(130.0, 956.0, 1052.9, 931.8)),
-                note -> {},
-                Progress.NONE)
-            .mask();
+    ImagePlus mask = teslaMask();
     Picture traced = Picture.of(mask);
     double pixel = traced.pixelWidth();
     double drawn = Masks.area(Masks.read(Path.of("test-images", "tesla-cell.png")), Material.AIR);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EigenSearchTest {
@@ -33,6 +34,26 @@ class EigenSearchTest {
       assertEquals(matrix.block(k, k)[0][0], found.value(k), 1e-10);
     }
     assertTrue(steps[0] < 600, steps[0] + " steps");
+  }
+
+  /** Three wanted values, and then a crowd whose first is the spare one. */
+  @ParameterizedTest
+  @CsvSource({"4, true", "1.0201, false"})
+  void aSpareValueIsRoughOnlyFarBeyondTheWanted(double crowd, boolean far) {
+    int count = 400;
+    BlockMatrix matrix = scalars(count);
+    for (int k = 0; k < count; k++) {
+      matrix.block(k, k)[0][0] = k < 3 ? 1 + 0.01 * k : crowd + 0.002 * (k - 3) * (k - 3);
+    }
+    Pencil pencil = Pencil.of(matrix);
+    EigenSearch search = new EigenSearch(pencil, pencil.factor(0.98), List.of());
+    search.settleSpareFor(1e-4);
+    Eigenpairs found = search.nearest(4, 2, () -> {});
+    for (int k = 0; k < 3; k++) {
+      assertEquals(1 + 0.01 * k, found.value(k), 1e-10);
+    }
+    assertEquals(crowd, found.value(3), far ? 0.1 * crowd : 1e-8);
+    assertEquals(far, found.value(3) > crowd + 1e-4);
   }
 
   @Test

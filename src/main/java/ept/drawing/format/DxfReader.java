@@ -43,7 +43,8 @@ final class DxfReader {
     }
     Map<String, Material> materials = new HashMap<>();
     Map<String, Wall> walls = new HashMap<>();
-    DxfRecord.leadingComments(lines).forEach(line -> readComment(line, materials, walls, drawing));
+    DxfRecord.leadingComments(lines)
+        .forEach((line, comment) -> readComment(comment, line, materials, walls, drawing));
     List<Stroke> strokes = new ArrayList<>();
     for (Stroke stroke : given) {
       Stroke scaled = stroke.mapped(point -> point.times(unit));
@@ -71,6 +72,7 @@ final class DxfReader {
 
   private static void readComment(
       String comment,
+      int line,
       Map<String, Material> materials,
       Map<String, Wall> walls,
       Drawing.Builder drawing) {
@@ -88,11 +90,11 @@ final class DxfReader {
           medium.group(2) != null
               ? Material.METAL
               : Material.medium(
-                      SourceText.number(medium.group(3), 1),
-                      SourceText.number(medium.group(4), 1),
-                      SourceText.number(medium.group(5), 1))
+                      SourceText.number(medium.group(3), line),
+                      SourceText.number(medium.group(4), line),
+                      SourceText.number(medium.group(5), line))
                   .withMagneticLoss(
-                      medium.group(6) == null ? 0 : SourceText.number(medium.group(6), 1)));
+                      medium.group(6) == null ? 0 : SourceText.number(medium.group(6), line)));
     }
   }
 }

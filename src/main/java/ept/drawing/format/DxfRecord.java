@@ -2,8 +2,10 @@ package ept.drawing.format;
 
 import ept.drawing.Point;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -78,12 +80,12 @@ final class DxfRecord {
         && text.get(at + 1).trim().equalsIgnoreCase("SECTION");
   }
 
-  /** The comments before the first section. */
-  static List<String> leadingComments(List<String> text) {
-    List<String> comments = new ArrayList<>();
+  /** The comments before the first section, by the number of their line. */
+  static Map<Integer, String> leadingComments(List<String> text) {
+    Map<Integer, String> comments = new LinkedHashMap<>();
     int at = firstLine(text);
     while (at + 1 < text.size() && parseCode(text.get(at)) == COMMENT) {
-      comments.add(text.get(at + 1).trim());
+      comments.put(at + 2, text.get(at + 1).trim());
       at += 2;
     }
     return comments;

@@ -5,6 +5,8 @@ import ept.drawing.Point;
 import ij.plugin.filter.EDM;
 import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;
+import ij.util.ThreadUtil;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
 
 /**
@@ -14,6 +16,12 @@ import java.util.function.IntPredicate;
 final class Ink extends Grid {
   /** Ground darker than this reflects too little to show how the light falls. */
   private static final double DARK = 80;
+
+  static {
+    // ImageJ blurs on threads that wait for more work for ever, so that a program could not end.
+    ThreadUtil.threadPoolExecutor.setKeepAliveTime(1, TimeUnit.SECONDS);
+    ThreadUtil.threadPoolExecutor.allowCoreThreadTimeOut(true);
+  }
 
   final AxisFrame frame;
 

@@ -52,6 +52,12 @@ class DxfReaderTest {
   }
 
   @Test
+  void aBadNumberInALayersCommentIsRefusedWithItsLine() {
+    assertRefused(
+        "999\nfirst\n999\nEPT layer A: eps x mu 1 tand 0\n" + dxf(CAN), "Line 4:", "not a number");
+  }
+
+  @Test
   void bothKindsOfPolylineBulge() {
     assertArea(
         100 + QUARTER / 2, "0 LWPOLYLINE 70 1 10 0 20 0 10 10 20 0 42 1 10 10 20 10 10 0 20 10");
