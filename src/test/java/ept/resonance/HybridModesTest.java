@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HybridModesTest {
@@ -63,6 +64,42 @@ class HybridModesTest {
             30,
             (x, y) -> x > 20 && x < 26 && y > 16 ? ceramic : airIf(y < 16 || (x > 20 && x < 45)));
     return Cavity.axisymmetric(mask, 0.5 * MM, Axis.BOTTOM);
+  }
+
+  private static void closeInOnCorners(Layout layout, int rounds) {
+    for (int round = 0; round < rounds; round++) {
+      Demand demand = new Demand();
+      for (Box box : layout.boxes(() -> {})) {
+        if (box.region().isSingular()) {
+          demand.require(List.of(box), new double[] {1}, 0.9);
+        }
+      }
+      layout.refine(demand);
+    }
+  }
+
+  /**
+   * A rod that is all but air crosses a periodic edge at a slant, where its boxes taper to short
+   * seams. Below the first wave across the cell lie only the two that run along the rod.
+   */
+  @ParameterizedTest
+  @CsvSource({"58.3, 3", "60.6, 5"})
+  void shortSeamsMakeNoFalseRoot(double centre, int rounds) {
+    Material rod = Material.medium(1.000001, 1, 0);
+    Mask mask =
+        Shapes.binary(
+            70,
+            56,
+            (x, y) ->
+                Math.hypot(Math.IEEEremainder(x - centre, 70), y - 30.2) < 16 ? rod : Material.AIR);
+    Cavity cell = Cavity.planar(mask, MM);
+    for (Side side : Side.values()) {
+      cell = cell.with(side, Wall.PERIODIC);
+    }
+    Layout layout = new Layout(cell, HybridFormulation.alongDepth(4));
+    closeInOnCorners(layout, rounds);
+    Pencil pencil = new Projection(layout.boxes(() -> {})).pencil();
+    assertEquals(2, pencil.countBelow(pencil.factor(0.999 * Math.pow(2 * Math.PI / (70 * MM), 2))));
   }
 
   @Test
@@ -266,15 +303,7 @@ class HybridModesTest {
     Layout layout =
         new Layout(
             Cavity.axisymmetric(mask, 0.1 * MM, Axis.BOTTOM), HybridFormulation.azimuthal(1));
-    for (int round = 0; round < 6; round++) {
-      Demand demand = new Demand();
-      for (Box box : layout.boxes(() -> {})) {
-        if (box.region().isSingular()) {
-          demand.require(List.of(box), new double[] {1}, 0.9);
-        }
-      }
-      layout.refine(demand);
-    }
+    closeInOnCorners(layout, 6);
     List<Box> boxes = layout.boxes(() -> {});
     assertTrue(boxes.stream().anyMatch(box -> box.region().size() < 2e-6));
     Pencil pencil = new Projection(boxes).pencil();

@@ -34,9 +34,10 @@ final class EdgeTrace {
     double[] y = new double[total];
     // The root of each point's weight, and that times the normal along x and along y.
     double[][] parts = Kernels.zeros(3, total);
+    Bow[] bows = box.formulation.massForm().isTied() ? Bow.ofTies(edges) : null;
     for (int e = 0, at = 0; e < counts.length; e++) {
       Edge edge = edges.get(e);
-      Bow bow = box.formulation.massForm().isTied() ? edge.bow() : Bow.NONE;
+      Bow bow = bows == null ? Bow.NONE : bows[e];
       Gauss rule = Gauss.rule(counts[e]);
       double length = edge.length();
       double normalX = edge.normalX();

@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A straight piece of a region's border, with the region on its left. */
 public final class Edge {
-  /** The share of a box's shorter side by which its modes may be read outside their region. */
-  private static final double MOST_STRAY = 0.05;
-
   final Vertex from;
   Vertex to;
   Edge next = this;
@@ -100,18 +97,6 @@ public final class Edge {
     return (from.x - to.x) / length();
   }
 
-  /**
-   * The smooth curve beside this, unless it strays too far out of a region for its modes to reach.
-   */
-  public Bow bow() {
-    double least = bow.reach() / MOST_STRAY;
-    return least > 0 && isThicker(region, least) && isThicker(beyond(), least) ? bow : Bow.NONE;
-  }
-
-  private static boolean isThicker(@Nullable Region side, double least) {
-    return side == null || Math.min(side.extent(true), side.extent(false)) > least;
-  }
-
   /** The distance to a point. */
   public double distance(double x, double y) {
     double dx = to.x - from.x;
@@ -146,6 +131,9 @@ public final class Edge {
     if (opposite != null) {
       pair(this, opposite.shorten(at));
       pair(rest, opposite);
+      if (opposite.region != null) {
+        at.borders(opposite.region);
+      }
     }
     return rest;
   }

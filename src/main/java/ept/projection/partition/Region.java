@@ -55,6 +55,7 @@ public final class Region {
     loops.add(start);
     for (Edge edge : loop(start)) {
       edge.region = this;
+      edge.from.borders(this);
     }
   }
 
@@ -200,6 +201,11 @@ public final class Region {
   /** The longer side of the enclosing rectangle. */
   public double size() {
     return Math.max(maxX - minX, maxY - minY);
+  }
+
+  /** Its shorter side. */
+  double thickness() {
+    return Math.min(maxX - minX, maxY - minY);
   }
 
   /** How far a point lies outside the enclosing rectangle. */

@@ -20,6 +20,11 @@ public final class Vertex {
   /** Whether this is a point of the outline on metal. */
   boolean walled;
 
+  /** The longer and the shorter side of the smallest box that has this on its border. */
+  double leastSize = Double.POSITIVE_INFINITY;
+
+  double leastThickness = Double.POSITIVE_INFINITY;
+
   public Vertex(double x, double y) {
     this.x = x;
     this.y = y;
@@ -47,5 +52,11 @@ public final class Vertex {
 
   public double distance(double px, double py) {
     return Math.sqrt((x - px) * (x - px) + (y - py) * (y - py));
+  }
+
+  /** Takes note of a region that has this on its border. */
+  void borders(Region region) {
+    leastSize = Math.min(leastSize, region.size());
+    leastThickness = Math.min(leastThickness, region.thickness());
   }
 }
