@@ -58,7 +58,8 @@ public final class BoxField {
 
   /** The values, and then the slopes, of each mode along an axis at each facet. */
   private double[][][] table(int axis, List<Facet> facets) {
-    double[][][] table = new double[2][products.count(axis)][facets.size()];
+    double[][][] table = new double[2][][];
+    Arrays.setAll(table, slope -> Kernels.zeros(products.count(axis), facets.size()));
     for (int p = 0; p < facets.size(); p++) {
       double[][] both = modes(axis, facets.get(p).point[axis]);
       for (int n = 0; n < both[0].length; n++) {

@@ -1,5 +1,6 @@
 package ept.solid.box;
 
+import ept.numerics.Kernels;
 import ept.projection.basis.CosineModes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,7 +77,7 @@ final class Products {
 
   /** The values, and then the slopes, of the modes along one axis. */
   double[][] along(int axis, double at) {
-    double[][] both = new double[2][count(axis)];
+    double[][] both = Kernels.zeros(2, count(axis));
     axes[axis].evaluate(at, both[0], both[1]);
     return both;
   }
