@@ -15,7 +15,7 @@ final class Loops {
 
   /** The regions that the edges enclose. Parts that touch only in a point are kept apart. */
   static List<Region> regions(List<Edge> edges, Material material) {
-    Map<Vertex, List<Edge>> leaving = new HashMap<>();
+    Map<Vertex, List<Edge>> leaving = new HashMap<>(2 * edges.size());
     for (Edge edge : edges) {
       leaving.computeIfAbsent(edge.from, vertex -> new ArrayList<>(1)).add(edge);
       edge.region = null;
@@ -30,14 +30,14 @@ final class Loops {
     }
     List<Region> regions = new ArrayList<>();
     List<Edge> holes = new ArrayList<>();
-    Set<Edge> seen = new HashSet<>();
+    Set<Edge> ofHoles = new HashSet<>();
     for (Edge edge : edges) {
-      if (!seen.contains(edge)) {
-        seen.addAll(Region.loop(edge));
+      if (edge.region == null && !ofHoles.contains(edge)) {
         if (Region.area(edge) > 0) {
           regions.add(new Region(material, edge));
         } else {
           holes.add(edge);
+          ofHoles.addAll(Region.loop(edge));
         }
       }
     }
@@ -45,7 +45,7 @@ final class Loops {
       Region host = null;
       for (Region region : regions) {
         if ((host == null || region.size() < host.size())
-            && region.contains(hole.x(0.5), hole.y(0.5))) {
+            && (regions.size() == 1 || region.contains(hole.x(0.5), hole.y(0.5)))) {
           host = region;
         }
       }
