@@ -52,7 +52,10 @@ class CurvedInterfaceTest {
     return pencil.countBelow(pencil.factor(Math.pow(Vacuum.wavenumber(hertz), 2)));
   }
 
-  /** A ball in a ball has each mode at m = 0 and m = 1 alike. */
+  /**
+   * A ball in a ball has each mode at m = 0 and m = 1 alike. Ties on the chords part them by 8e-5,
+   * and bending the curve to close its gaps by 5e-7.
+   */
   @Test
   void theKinksOfABallDoNotLockIt(@TempDir Path folder) throws IOException {
     String text =
@@ -77,7 +80,7 @@ class CurvedInterfaceTest {
     List<Mode> scalar = solver.families(Family.TM, Family.TE).solve().modes();
     List<Mode> hybrid = solver.orders(1).solve().modes();
     for (int k = 0; k < 2; k++) {
-      assertClose(scalar.get(k).frequency(), hybrid.get(k).frequency(), 3e-7);
+      assertClose(scalar.get(k).frequency(), hybrid.get(k).frequency(), 1e-6);
     }
   }
 
