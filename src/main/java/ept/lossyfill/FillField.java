@@ -25,13 +25,9 @@ final class FillField implements PlaneField {
 
   @Override
   public Rows at(double[] columns) {
-    double[][] values = new double[columns.length][modes.inX.count()];
-    double[][] slopes = new double[columns.length][modes.inX.count()];
-    for (int i = 0; i < columns.length; i++) {
-      modes.inX.evaluate(columns[i], values[i], slopes[i]);
-    }
-    double[][] valuesX = Kernels.transpose(values);
-    double[][] slopesX = Kernels.transpose(slopes);
+    double[][][] table = modes.inX.tabulate(columns);
+    double[][] valuesX = table[0];
+    double[][] slopesX = table[1];
     return (y, open, out) -> {
       double[] valueY = new double[modes.inY.count()];
       double[] slopeY = new double[modes.inY.count()];

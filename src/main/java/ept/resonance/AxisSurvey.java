@@ -146,8 +146,8 @@ final class AxisSurvey {
   private void addCrossing(int box, double radius, double slope, double area) {
     List<Double> ends = new ArrayList<>();
     for (Edge edge : boxes.get(box).region().edges()) {
-      if ((edge.y(0) <= radius) != (edge.to().y() <= radius)) {
-        double z = edge.x((radius - edge.y(0)) / (edge.to().y() - edge.y(0)));
+      if (edge.crosses(radius)) {
+        double z = edge.xAtHeight(radius);
         ends.add(z);
         if (edge.is(Wall.MAGNETIC) || !isInImage(edge.beyond())) {
           Sample end = new Sample(box, z, radius);

@@ -36,7 +36,8 @@ final class FieldError {
   static List<FieldError> of(Reduction reduction, Estimator estimator, List<double[][]> reduced) {
     double[][] parts = new double[2 * reduced.size()][];
     Parallel.forEach(
-        parts.length, k -> parts[k] = reduction.space.expand(reduced.get(k / 2)[k % 2]));
+        reduced.size(),
+        k -> System.arraycopy(reduction.expand(reduced.get(k)), 0, parts, 2 * k, 2));
     double[][] details = estimator.details(parts);
     FieldError[] all = new FieldError[reduced.size()];
     Parallel.forEach(

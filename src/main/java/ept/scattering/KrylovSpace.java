@@ -209,10 +209,6 @@ final class KrylovSpace {
     return Poles.of(matrix(false), matrix(true), overlaps(), poll);
   }
 
-  double[] expand(double[] reduced) {
-    return space.expand(reduced);
-  }
-
   /** The real and imaginary parts of a reduced field, in the whole basis. */
   double[][] expand(double[][] reduced) {
     return new double[][] {space.expand(reduced[0]), space.expand(reduced[1])};

@@ -26,19 +26,11 @@ final class BoxRows {
     this.ofCurl = ofCurl;
     this.columns = columns;
     first = column(box.region.minX);
-    int count = column(box.region.maxX) - first;
-    valueX = Kernels.zeros(box.inX.count(), count);
-    slopeX = Kernels.zeros(box.inX.count(), count);
-    border = count == 0 ? Collections.emptyList() : box.region.edges();
-    double[] values = new double[valueX.length];
-    double[] slopes = new double[valueX.length];
-    for (int c = 0; c < count; c++) {
-      box.inX.evaluate(columns[first + c], values, slopes);
-      for (int i = 0; i < values.length; i++) {
-        valueX[i][c] = values[i];
-        slopeX[i][c] = slopes[i];
-      }
-    }
+    int end = column(box.region.maxX);
+    double[][][] table = box.inX.tabulate(Arrays.copyOfRange(columns, first, end));
+    valueX = table[0];
+    slopeX = table[1];
+    border = end == first ? Collections.emptyList() : box.region.edges();
   }
 
   /** Whether no column meets the box. */

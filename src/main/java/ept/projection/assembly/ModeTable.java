@@ -1,7 +1,6 @@
 package ept.projection.assembly;
 
 import ept.numerics.Kernels;
-import ept.projection.basis.AxisModes;
 import ept.projection.basis.ModeSet;
 import ept.projection.basis.Quantity;
 import java.util.Arrays;
@@ -22,26 +21,8 @@ final class ModeTable {
   ModeTable(Box box, double[] x, double[] y) {
     modes = box.modes;
     heights = y;
-    alongX = tabulate(box.inX, x);
-    alongY = tabulate(box.inY, y);
-  }
-
-  private static double[][][] tabulate(AxisModes axis, double[] places) {
-    double[] values = new double[axis.count()];
-    double[] slopes = new double[values.length];
-    double[][][] table = {
-      Kernels.zeros(values.length, places.length), Kernels.zeros(values.length, places.length)
-    };
-    for (int point = 0; point < places.length; point++) {
-      if (point == 0 || places[point] != places[point - 1]) {
-        axis.evaluate(places[point], values, slopes);
-      }
-      for (int n = 0; n < values.length; n++) {
-        table[0][n][point] = values[n];
-        table[1][n][point] = slopes[n];
-      }
-    }
-    return table;
+    alongX = box.inX.tabulate(x);
+    alongY = box.inY.tabulate(y);
   }
 
   /** Adds each mode's values of a quantity, times a scale for each point, to that mode's row. */

@@ -88,6 +88,16 @@ public final class Edge {
     return from.y + fraction * (to.y - from.y);
   }
 
+  /** Whether a horizontal line meets this. Its lower end counts, and its upper end does not. */
+  public boolean crosses(double y) {
+    return (from.y <= y) != (to.y <= y);
+  }
+
+  /** The x at which such a line meets it. */
+  public double xAtHeight(double y) {
+    return x((y - from.y) / (to.y - from.y));
+  }
+
   /** The x component of the outward unit normal. */
   public double normalX() {
     return (to.y - from.y) / length();

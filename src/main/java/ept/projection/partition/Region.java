@@ -204,7 +204,7 @@ public final class Region {
   }
 
   /** Its shorter side. */
-  double thickness() {
+  public double thickness() {
     return Math.min(maxX - minX, maxY - minY);
   }
 
@@ -218,9 +218,9 @@ public final class Region {
     double[] crossings = new double[4];
     int count = 0;
     for (Edge edge : edges) {
-      if ((edge.from.y <= y) != (edge.to.y <= y)) {
+      if (edge.crosses(y)) {
         crossings = count == crossings.length ? Arrays.copyOf(crossings, 2 * count) : crossings;
-        crossings[count++] = edge.x((y - edge.from.y) / (edge.to.y - edge.from.y));
+        crossings[count++] = edge.xAtHeight(y);
       }
     }
     crossings = Arrays.copyOf(crossings, count);
@@ -236,9 +236,7 @@ public final class Region {
     for (Edge start : loops) {
       Edge edge = start;
       do {
-        inside ^=
-            (edge.from.y <= y) != (edge.to.y <= y)
-                && edge.x((y - edge.from.y) / (edge.to.y - edge.from.y)) <= x;
+        inside ^= edge.crosses(y) && edge.xAtHeight(y) <= x;
         edge = edge.next;
       } while (edge != start);
     }

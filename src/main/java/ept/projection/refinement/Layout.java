@@ -158,7 +158,7 @@ public final class Layout {
   /** The radians that a wave can turn through in a region. */
   private double phase(Region region, double wavenumber) {
     double own = wavenumber * region.material.index();
-    double across = own * Math.min(region.extent(true), region.extent(false));
+    double across = own * region.thickness();
     boolean tube = own * length > TUBE_PHASE;
     return Math.max(
         across, (tube ? Math.min(own, Math.PI * halfWaves / length) : own) * region.size());

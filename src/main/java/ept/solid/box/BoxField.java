@@ -58,16 +58,11 @@ public final class BoxField {
 
   /** The values, and then the slopes, of each mode along an axis at each facet. */
   private double[][][] table(int axis, List<Facet> facets) {
-    double[][][] table = new double[2][][];
-    Arrays.setAll(table, slope -> Kernels.zeros(products.count(axis), facets.size()));
-    for (int p = 0; p < facets.size(); p++) {
-      double[][] both = modes(axis, facets.get(p).point[axis]);
-      for (int n = 0; n < both[0].length; n++) {
-        table[0][n][p] = both[0][n];
-        table[1][n][p] = both[1][n];
-      }
+    double[] places = new double[facets.size()];
+    for (int p = 0; p < places.length; p++) {
+      places[p] = withinReach(axis, facets.get(p).point[axis]);
     }
-    return table;
+    return products.along(axis, places);
   }
 
   private double[] sum(int component, double[][][][] tables) {
@@ -115,9 +110,13 @@ public final class BoxField {
   }
 
   private double[][] modes(int axis, double at) {
+    return products.along(axis, withinReach(axis, at));
+  }
+
+  private double withinReach(int axis, double at) {
     double low = region.bounds.low[axis] * region.volume.spacing(axis);
     double share = Math.max(-OVERHANG, Math.min(1 + OVERHANG, (at - low) / region.length(axis)));
-    return products.along(axis, low + share * region.length(axis));
+    return low + share * region.length(axis);
   }
 
   private static int slopes(int component) {

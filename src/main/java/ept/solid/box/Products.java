@@ -81,4 +81,9 @@ final class Products {
     axes[axis].evaluate(at, both[0], both[1]);
     return both;
   }
+
+  /** The same at several places, by mode and place. */
+  double[][][] along(int axis, double[] places) {
+    return axes[axis].tabulate(places);
+  }
 }
