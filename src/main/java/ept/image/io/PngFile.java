@@ -1,6 +1,6 @@
 package ept.image.io;
 
-import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
  * A PNG file. ImageIO decodes the pixels. This class adds what ImageIO leaves out: the checksums,
@@ -97,7 +98,8 @@ final class PngFile extends ImageSource {
   public Bitmap read(int slice, Consumer<String> notes) throws IOException {
     ImageReader reader = ImageIoFile.javaReader("png");
     try {
-      reader.setInput(new ByteArrayImageInputStream(essential.toByteArray()));
+      reader.setInput(
+          new MemoryCacheImageInputStream(new ByteArrayInputStream(essential.toByteArray())));
       return BufferedImages.bitmap(reader.read(0), transparentColour, notes);
     } finally {
       reader.dispose();
