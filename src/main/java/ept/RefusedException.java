@@ -19,4 +19,14 @@ public final class RefusedException extends RuntimeException {
     }
     return value;
   }
+
+  /** Returns the count, or refuses one outside its limits. */
+  @Internal
+  public static int unlessWithin(String name, int count, int least, int most) {
+    if (count < least || count > most) {
+      throw new RefusedException(
+          name + " must be from " + least + " to the limit of " + most + ", not " + count + ".");
+    }
+    return count;
+  }
 }

@@ -3,8 +3,8 @@ package ept.imagej;
 import ept.RefusedException;
 import ept.job.Option;
 import ept.job.Options;
+import ept.numerics.Parallel;
 import ept.report.Html;
-import ept.report.Tasks;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -57,7 +57,7 @@ final class LiveWindow implements LiveSolver.Listener {
     LiveWindow window = new LiveWindow(image, options);
     window.adopt(options);
     current = window;
-    Tasks.daemon(window::watch, "EPT Live watcher").start();
+    Parallel.daemon(window::watch, "EPT Live watcher").start();
   }
 
   private LiveWindow(ImagePlus image, Options options) {

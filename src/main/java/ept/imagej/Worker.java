@@ -1,6 +1,6 @@
 package ept.imagej;
 
-import ept.report.Tasks;
+import ept.numerics.Parallel;
 import java.awt.EventQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -21,7 +21,7 @@ final class Worker {
             0,
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(),
-            work -> Tasks.daemon(work, name),
+            work -> Parallel.daemon(work, name),
             new ThreadPoolExecutor.DiscardPolicy());
   }
 

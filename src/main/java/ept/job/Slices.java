@@ -9,7 +9,7 @@ import ept.job.options.Rules;
 import ept.job.options.Variation;
 import ept.job.output.Maps;
 import ept.job.tuning.Trial;
-import ept.report.Tasks;
+import ept.numerics.Parallel;
 import ept.resonance.Resonances;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,7 +76,7 @@ public final class Slices<T> {
     CavityReader cavities = new CavityReader(options, picture);
     Slices<T> slices =
         new Slices<>(picture.title(), cavities.count(), Rules.study(options).orElse(null));
-    Tasks.run(
+    Parallel.onThreads(
         slices.all.size(),
         BYTES_A_PIXEL * picture.width() * picture.height(),
         i -> {

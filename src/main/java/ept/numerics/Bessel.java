@@ -1,7 +1,5 @@
 package ept.numerics;
 
-import java.util.function.DoubleUnaryOperator;
-
 /** Bessel functions of the first kind, to about 1e-15. */
 public final class Bessel {
   private Bessel() {}
@@ -40,28 +38,11 @@ public final class Bessel {
     return x;
   }
 
-  /** Jₘ(x) for any order, from Bessel's integral, for which the midpoint rule is exact. */
-  public static double value(int order, double x) {
-    int points = (int) (Math.abs(x) + Math.abs(order)) + 20;
-    double sum = 0;
-    for (int k = 0; k < points; k++) {
-      double angle = Math.PI * (k + 0.5) / points;
-      sum += Math.cos(order * angle - x * Math.sin(angle));
-    }
-    return sum / points;
-  }
-
   /** The first positive zero of Jₘ, or of its slope. It lies above m, and the next is over 2 on. */
   public static double firstZero(int order, boolean ofSlope) {
-    DoubleUnaryOperator function =
-        x -> ofSlope ? value(order - 1, x) - value(order + 1, x) : value(order, x);
-    double low = Math.max(order, 1);
-    double sign = function.applyAsDouble(low);
-    for (double step = 1; step > 1e-14 * low; step /= 2) {
-      while (sign * function.applyAsDouble(low + step) > 0) {
-        low += step;
-      }
-    }
-    return low;
+    return Bisection.above(
+        Math.max(order, 1),
+        1,
+        x -> ofSlope ? new BesselPair(order, x).firstSlope : new BesselPair(order, x).first);
   }
 }

@@ -1,6 +1,7 @@
 package ept.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -31,15 +32,10 @@ public final class ComplexArnoldi {
   /** Orthogonalises x, keeps what is new, and returns its components. */
   private double[][] add(double[][] x) {
     int known = basis.size();
-    double[][] components = new double[2][Math.min(size, known + 1)];
+
     double original = ComplexVectors.norm(x);
-    for (int round = 0; round < 2; round++) {
-      for (int k = 0; k < known; k++) {
-        Complex along = ComplexVectors.inner(basis.get(k), x);
-        ComplexVectors.add(x, along.times(-1), basis.get(k), 0, size);
-        ComplexVectors.set(components, k, ComplexVectors.get(components, k).plus(along));
-      }
-    }
+    double[][] components = ComplexVectors.takeOut(x, basis);
+    Arrays.setAll(components, part -> Arrays.copyOf(components[part], Math.min(size, known + 1)));
     if (known < size && ComplexVectors.norm(x) > 1e-13 * original) {
       components[0][known] = ComplexVectors.norm(x);
       basis.add(ComplexVectors.normalised(x));

@@ -1,5 +1,6 @@
 package ept.numerics;
 
+import ept.Internal;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -7,20 +8,51 @@ import org.ejml.dense.row.CommonOps_ZDRM;
 public final class ComplexMatrix {
   final ZMatrixRMaj entries;
 
+  /** Gives the entry at a row and a column. */
+  @Internal
+  public interface Entries {
+    Complex at(int row, int column);
+  }
+
   /** A matrix of zeros. */
   public ComplexMatrix(int rows, int columns) {
     entries = new ZMatrixRMaj(rows, columns);
   }
 
-  /** The matrix a + j·factor·b. */
-  public static ComplexMatrix of(double[][] a, double factor, double[][] b) {
-    ComplexMatrix matrix = new ComplexMatrix(a.length, a[0].length);
-    for (int i = 0; i < a.length; i++) {
-      for (int j = 0; j < a[i].length; j++) {
-        matrix.entries.set(i, j, a[i][j], factor * b[i][j]);
+  @Internal
+  public static ComplexMatrix of(int rows, int columns, Entries entries) {
+    ComplexMatrix matrix = new ComplexMatrix(rows, columns);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        matrix.set(i, j, entries.at(i, j));
       }
     }
     return matrix;
+  }
+
+  /** From the entries on and above the diagonal, which are asked for row by row. */
+  @Internal
+  public static ComplexMatrix symmetric(int size, Entries upper) {
+    ComplexMatrix matrix = new ComplexMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+      for (int j = i; j < size; j++) {
+        Complex entry = upper.at(i, j);
+        matrix.set(i, j, entry);
+        matrix.set(j, i, entry);
+      }
+    }
+    return matrix;
+  }
+
+  /** One column, from its real parts and its imaginary parts. */
+  @Internal
+  public static ComplexMatrix ofColumn(double[][] parts) {
+    return of(parts[0].length, 1, (i, j) -> ComplexVectors.get(parts, i));
+  }
+
+  /** The matrix a + j·factor·b. */
+  public static ComplexMatrix of(double[][] a, double factor, double[][] b) {
+    return of(a.length, a[0].length, (i, j) -> new Complex(a[i][j], factor * b[i][j]));
   }
 
   public static ComplexMatrix of(double[][] real) {
@@ -71,13 +103,7 @@ public final class ComplexMatrix {
 
   /** The entries in the given rows and columns. */
   public ComplexMatrix select(int[] rows, int[] columns) {
-    ComplexMatrix part = new ComplexMatrix(rows.length, columns.length);
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < columns.length; j++) {
-        part.set(i, j, get(rows[i], columns[j]));
-      }
-    }
-    return part;
+    return of(rows.length, columns.length, (i, j) -> get(rows[i], columns[j]));
   }
 
   /** This plus factor times another. */

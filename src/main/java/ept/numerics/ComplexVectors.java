@@ -1,5 +1,6 @@
 package ept.numerics;
 
+import java.util.List;
 import java.util.Random;
 
 /** Kernels on complex vectors, each stored as its real parts and then its imaginary parts. */
@@ -75,7 +76,19 @@ public final class ComplexVectors {
     return Math.sqrt(inner(x, x).real());
   }
 
-  static double[][] normalised(double[][] x) {
+  /** Clears x of some orthonormal vectors, twice for rounding, and returns what it held of each. */
+  public static double[][] takeOut(double[][] x, List<double[][]> basis) {
+    double[][] components = new double[2][basis.size()];
+    for (int step = 0; step < 2 * basis.size(); step++) {
+      int k = step % basis.size();
+      Complex along = inner(basis.get(k), x);
+      add(x, along.times(-1), basis.get(k), 0, x[0].length);
+      set(components, k, get(components, k).plus(along));
+    }
+    return components;
+  }
+
+  public static double[][] normalised(double[][] x) {
     return times(new Complex(1 / norm(x), 0), x);
   }
 }

@@ -5,12 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Runs independent tasks on the common pool. Results never depend on the number of threads. */
+/**
+ * Runs independent tasks, mostly on the common pool. Results never depend on the number of threads.
+ */
 public final class Parallel {
+  /** The least share of the heap that a thread of its own is allowed. */
+  private static final long BYTES_A_THREAD = 100L << 20;
+
   private Parallel() {}
 
   /** As {@link #forEach(int, IntConsumer)}, but on this thread alone unless the tasks are large. */
@@ -42,22 +48,48 @@ public final class Parallel {
 
   /** Runs the task for 0 to count − 1, then throws the failure of the lowest index, if any. */
   public static void forEach(int count, IntConsumer task) {
+    run(count, Runtime.getRuntime().availableProcessors(), ForkJoinTask::fork, task);
+  }
+
+  /**
+   * The same for long tasks that may wait, such as files or slices, on threads of their own.
+   *
+   * @param bytesEach the memory that a task takes; no more run at once than the heap has room for
+   */
+  public static void onThreads(int count, long bytesEach, IntConsumer task) {
+    Runtime runtime = Runtime.getRuntime();
+    long room = runtime.maxMemory() / Math.max(bytesEach, BYTES_A_THREAD);
+    long threads = Math.min(room, runtime.availableProcessors());
+    run(count, threads, helper -> daemon(helper::quietlyInvoke, "EPT task").start(), task);
+  }
+
+  /** A thread that does not keep the program from ending. It is not started. */
+  public static Thread daemon(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Tasks start in their order, and none after a failure, which waits for the running ones. */
+  private static void run(
+      int count, long threads, Consumer<ForkJoinTask<?>> start, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
-    @Nullable RuntimeException[] failures = new RuntimeException[count];
+    @Nullable Throwable[] failures = new Throwable[count];
     Runnable worker =
         () -> {
           for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
             try {
               task.accept(k);
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | Error failure) {
               failures[k] = failure;
               next.set(count);
             }
           }
         };
     List<ForkJoinTask<?>> helpers = new ArrayList<>();
-    for (int k = 1; k < Math.min(count, Runtime.getRuntime().availableProcessors()); k++) {
-      helpers.add(ForkJoinTask.adapt(worker).fork());
+    for (int k = 1; k < Math.min(count, threads); k++) {
+      helpers.add(ForkJoinTask.adapt(worker));
+      start.accept(helpers.get(k - 1));
     }
     worker.run();
     for (int k = helpers.size() - 1; k >= 0; k--) {
@@ -65,9 +97,11 @@ public final class Parallel {
         helpers.get(k).join();
       }
     }
-    for (RuntimeException failure : failures) {
-      if (failure != null) {
-        throw failure;
+    for (Throwable failure : failures) {
+      if (failure instanceof Error) {
+        throw (Error) failure;
+      } else if (failure != null) {
+        throw (RuntimeException) failure;
       }
     }
   }

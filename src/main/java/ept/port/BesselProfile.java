@@ -1,6 +1,7 @@
 package ept.port;
 
 import ept.numerics.BesselPair;
+import ept.numerics.Bisection;
 import ept.numerics.Kernels;
 import ept.projection.partition.Lead;
 
@@ -9,8 +10,6 @@ import ept.projection.partition.Lead;
  * starts positive from the axis or the inner wall.
  */
 final class BesselProfile implements Profile {
-  /** Halvings that take a root from one step of the search to the last digit. */
-  private static final int HALVINGS = 52;
 
   private final Lead lead;
   private final int order;
@@ -27,16 +26,7 @@ final class BesselProfile implements Profile {
     this.zeroAtHigh = zeroAtHigh;
     // Roots lie about π/width apart, and in a thin gap no closer than π²/(2 m width).
     double step = 1 / ((order + 4) * lead.width());
-    double low = above + 1e-6 / lead.high();
-    double sign = Math.signum(mismatch(low));
-    while (sign * mismatch(low + step) > 0) {
-      low += step;
-    }
-    for (int halving = 0; halving < HALVINGS; halving++) {
-      step /= 2;
-      low += sign * mismatch(low + step) > 0 ? step : 0;
-    }
-    wavenumber = low;
+    wavenumber = Bisection.above(above + 1e-6 / lead.high(), step, this::mismatch);
     weights = innerWeights(wavenumber);
     Kernels.scale(weights, 1 / Math.sqrt(squareUpTo(lead.high()) - squareUpTo(lead.low())));
   }

@@ -128,7 +128,7 @@ public final class Guides {
   public double[][] overlaps(Projection projection) {
     double[][] overlaps = new double[size()][projection.size()];
     for (int a = 0; a < projection.boxes().size(); a++) {
-      for (Edge edge : projection.boxes().get(a).region().edges()) {
+      for (Edge edge : projection.boxes().get(a).region.edges()) {
         for (int p = 0; p < list.size(); p++) {
           if (list.get(p).lead.isMouth(edge)) {
             double[][] ofPort = Arrays.copyOfRange(overlaps, p * modes, (p + 1) * modes);

@@ -2,6 +2,7 @@ package ept.report;
 
 import ept.Progress;
 import ept.RefusedException;
+import ept.numerics.Parallel;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.FileOutputStream;
@@ -74,7 +75,7 @@ public final class OutputFolder {
       Path fresh = output.open();
       List<Map.Entry<String, Content>> entries = new ArrayList<>(files.entrySet());
       AtomicInteger done = new AtomicInteger();
-      Tasks.run(
+      Parallel.onThreads(
           entries.size(),
           bytesEach,
           i -> {

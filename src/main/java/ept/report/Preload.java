@@ -1,5 +1,6 @@
 package ept.report;
 
+import ept.numerics.Parallel;
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import java.awt.color.ColorSpace;
@@ -32,7 +33,7 @@ public final class Preload {
   }
 
   private static void start(Runnable work) {
-    Thread thread = Tasks.daemon(work, "EPT preload");
+    Thread thread = Parallel.daemon(work, "EPT preload");
     // What fails here fails again where it is needed, and is reported there.
     thread.setUncaughtExceptionHandler((failed, fault) -> {});
     thread.start();

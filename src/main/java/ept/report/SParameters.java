@@ -30,11 +30,8 @@ public final class SParameters {
     List<ComplexMatrix> matrices = new ArrayList<>();
     for (int point = 0; point < frequencies.length; point++) {
       frequencies[point] = network.frequency(point);
-      ComplexMatrix matrix = new ComplexMatrix(ports, ports);
-      for (int k = 0; k < ports * ports; k++) {
-        matrix.set(k / ports, k % ports, network.s(point, k / ports + 1, k % ports + 1));
-      }
-      matrices.add(matrix);
+      int at = point;
+      matrices.add(ComplexMatrix.of(ports, ports, (to, from) -> network.s(at, to + 1, from + 1)));
     }
     return new SParameters(frequencies, matrices, Touchstone.commonResistance(network));
   }

@@ -91,8 +91,8 @@ final class AxisSurvey {
     boxes = projection.boxes();
     double open = 0;
     for (int a = 0; a < boxes.size(); a++) {
-      for (Edge edge : boxes.get(a).region().edges()) {
-        if (edge.isAxis() && isInImage(boxes.get(a).region())) {
+      for (Edge edge : boxes.get(a).region.edges()) {
+        if (edge.isAxis() && isInImage(boxes.get(a).region)) {
           open += edge.length();
           addLine(onAxis, a, edge.x(0), edge.x(1), 0, 1, 0);
         }
@@ -107,7 +107,7 @@ final class AxisSurvey {
       double slope = weight * 4 * s * (1 - s * s);
       double area = bore * weight * (1 - s * s) * (1 - s * s);
       for (int a = 0; a < boxes.size(); a++) {
-        if (isInImage(boxes.get(a).region())) {
+        if (isInImage(boxes.get(a).region)) {
           addCrossing(a, bore * s, slope, area);
         }
       }
@@ -124,13 +124,13 @@ final class AxisSurvey {
   private double bore(Projection projection) {
     double bore = Double.POSITIVE_INFINITY;
     for (Box box : boxes) {
-      Material medium = box.region().material();
+      Material medium = box.region.material;
       bore = Math.min(bore, LARGEST_PHASE / (wavenumber * medium.index()));
-      for (Edge edge : box.region().edges()) {
+      for (Edge edge : box.region.edges()) {
         int other = projection.indexOf(edge.beyond());
-        boolean cut = other >= 0 && boxes.get(other).region().material().equals(medium);
-        if (!cut && edge.to().y() > 0 && (edge.to().isSingular() || isLengthwise(edge))) {
-          bore = Math.min(bore, edge.to().y());
+        boolean cut = other >= 0 && boxes.get(other).region.material.equals(medium);
+        if (!cut && edge.to().y > 0 && (edge.to().isSingular() || isLengthwise(edge))) {
+          bore = Math.min(bore, edge.to().y);
         }
       }
     }
@@ -139,13 +139,13 @@ final class AxisSurvey {
 
   /** The flank of a needle on the axis does not count: the integrand is smooth along it. */
   private static boolean isLengthwise(Edge edge) {
-    return Math.abs(edge.normalY()) > LENGTHWISE && edge.from().y() > 0;
+    return Math.abs(edge.normalY()) > LENGTHWISE && edge.from().y > 0;
   }
 
   /** Adds the points of the line at one radius that lie in a box. */
   private void addCrossing(int box, double radius, double slope, double area) {
     List<Double> ends = new ArrayList<>();
-    for (Edge edge : boxes.get(box).region().edges()) {
+    for (Edge edge : boxes.get(box).region.edges()) {
       if (edge.crosses(radius)) {
         double z = edge.xAtHeight(radius);
         ends.add(z);
@@ -200,7 +200,7 @@ final class AxisSurvey {
       for (int k = 0; k < inBore.size(); k++) {
         Sample point = inBore.get(k);
         double permeability =
-            Vacuum.PERMEABILITY * boxes.get(point.box).region().material().permeability();
+            Vacuum.PERMEABILITY * boxes.get(point.box).region.material.permeability();
         double across = electric.y[k] - electric.normal[k];
         double induced = units.omega * permeability * (magnetic.normal[k] + magnetic.y[k]);
         double inPhase = point.axial * electric.x[k] - point.radial * across + point.area * induced;

@@ -89,7 +89,7 @@ final class Chamber {
     statics = known.size() / pencil.parts();
     double scale = 0;
     for (Box box : boxes) {
-      scale += Math.pow(box.region().size() * box.region().material().index(), 2);
+      scale += Math.pow(box.region.size() * box.region.material.index(), 2);
     }
     scale = 1 / scale;
     double target = Math.pow(Vacuum.wavenumber(request.near), 2);
@@ -118,8 +118,6 @@ final class Chamber {
       if (!(pairs.value(k) > 0)) {
         throw new ArithmeticException("The projected problem is not positive: " + pairs.value(k));
       }
-    }
-    for (int k = 0; k < pairs.size(); k++) {
       lossless.add(Vacuum.frequency(Math.sqrt(pairs.value(k))));
     }
     if (guides != null) {
@@ -180,7 +178,7 @@ final class Chamber {
     for (int a = 0; a < projection.boxes().size(); a++) {
       Box box = projection.boxes().get(a);
       for (double[] part : projection.parts(vector, a)) {
-        weight += box.region().liesIn(request.cavity.plane()) ? box.weight(part) : 0;
+        weight += box.region.liesIn(request.cavity.plane()) ? box.weight(part) : 0;
       }
     }
     return weight;

@@ -59,8 +59,7 @@ final class ComplexRoots {
 
     private Pole(Complex value, double[][] reduced) {
       this.value = value;
-      this.reduced =
-          ComplexVectors.times(new Complex(1 / ComplexVectors.norm(reduced), 0), reduced);
+      this.reduced = ComplexVectors.normalised(reduced);
     }
 
     double frequency() {
@@ -154,8 +153,7 @@ final class ComplexRoots {
     Pole pole = guess;
     double longest = LONGEST_STEP * guess.value.magnitude();
     for (int step = 0; step < NEWTON_LIMIT && pole.value.real() > 0; step++) {
-      ComplexMatrix field = new ComplexMatrix(problem.size(), 1);
-      field.setColumn(0, pole.reduced);
+      ComplexMatrix field = ComplexMatrix.ofColumn(pole.reduced);
       // Just beside the root, so that the matrix is never singular to the last digit.
       Complex at = pole.value.times(1 + SETTLED / 10);
       double[][] next = problem.matrix(at).solve(problem.slope(at).times(field)).column(0);

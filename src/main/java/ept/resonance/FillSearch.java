@@ -83,8 +83,8 @@ final class FillSearch {
     ModeShape shape = new ModeShape(request.cavity, kind, units, Arrays.asList(field), 1);
     Merits merits = new Merits();
     merits.put(Figure.STORED_ENERGY, 1);
-    Accuracy unknown = new Accuracy(1, Double.NaN, size, false);
-    Mode mode = new Mode(shape, unknown, merits, null);
+    merits.basisSize = size;
+    Mode mode = new Mode(shape, merits, null);
     Mode exact = reference.counterpart(mode);
     if (exact == null) {
       return mode;
@@ -92,9 +92,9 @@ final class FillSearch {
     double bias = ExactReference.bias(exact, fill.tangent);
     double limit = exact.frequency() * (1 - bias);
     double doubt = exact.error() + BIAS_DOUBT * bias * Math.cbrt(bias) + Notes.lossShift(exact);
-    double error = Math.abs(root.frequency() / limit - 1) + doubt;
-    boolean converged = error <= request.tolerance;
-    Accuracy accuracy = new Accuracy(error, exact.pixelError(), size, converged);
-    return new Mode(shape, accuracy, merits, exact);
+    merits.error = Math.abs(root.frequency() / limit - 1) + doubt;
+    merits.converged = merits.error <= request.tolerance;
+    merits.pixelError = exact.pixelError();
+    return mode.against(exact);
   }
 }

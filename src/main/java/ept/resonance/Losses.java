@@ -35,7 +35,7 @@ final class Losses {
     ModeFamily kind = mode.chamber.family;
     Projection projection = mode.chamber.projection;
     omega = field.units.omega;
-    surfaceResistance = request.surfaceResistance(omega);
+    surfaceResistance = request.surfaceResistance.applyAsDouble(mode.frequency());
     currents = field.currentIntegrals();
     addShares(mode, vector, request.cavity.plane());
     boolean lids = !Double.isNaN(request.depth) && kind.fitsLids();
@@ -72,11 +72,11 @@ final class Losses {
     Map<Material, Double> ofCurl = unknownIsElectric ? magneticShares : electricShares;
     for (int a = 0; a < currents.length; a++) {
       Box box = projection.boxes().get(a);
-      double factor = Math.pow(mode.curlFactor(box.region().material()).magnitude(), 2);
+      double factor = Math.pow(mode.curlFactor(box.region.material).magnitude(), 2);
       for (double[] part :
-          box.region().liesIn(plane) ? projection.parts(vector, a) : new double[0][]) {
-        ofUnknown.merge(box.region().material(), box.weight(part), Double::sum);
-        ofCurl.merge(box.region().material(), factor * box.energy(part), Double::sum);
+          box.region.liesIn(plane) ? projection.parts(vector, a) : new double[0][]) {
+        ofUnknown.merge(box.region.material, box.weight(part), Double::sum);
+        ofCurl.merge(box.region.material, factor * box.energy(part), Double::sum);
       }
     }
     for (Map<Material, Double> shares : Arrays.asList(ofUnknown, ofCurl)) {

@@ -14,6 +14,13 @@ final class Merits extends FigureValues {
   final Map<Material, Double> electricShares = new LinkedHashMap<>();
   final Map<Material, Double> magneticShares = new LinkedHashMap<>();
 
+  /** The relative errors in frequency, from the basis and from the pixels. */
+  double error = 1;
+
+  double pixelError = Double.NaN;
+  int basisSize;
+  boolean converged;
+
   /** Whether the wall current is nearly too singular to integrate. */
   boolean knifeEdge;
 

@@ -13,24 +13,22 @@ import org.jspecify.annotations.Nullable;
 /** One resonance: its frequency, how sure that is, its figures of merit and its fields. */
 public final class Mode {
 
-  /** Samples each way for an overlap: several to a wave of the highest mode that is tracked. */
   private final ModeShape shape;
 
-  private final Accuracy accuracy;
   private final Merits merits;
   private final @Nullable Mode reference;
   private volatile @Nullable ModeName name;
 
-  Mode(ModeShape shape, Accuracy accuracy, Merits merits, @Nullable Mode reference) {
+  Mode(ModeShape shape, Merits merits, @Nullable Mode reference) {
     this.shape = shape;
-    this.accuracy = accuracy;
+
     this.merits = merits;
     this.reference = reference;
   }
 
   /** This mode, with the converged one that its error was measured against. */
   Mode against(Mode converged) {
-    return new Mode(shape, accuracy, merits, converged);
+    return new Mode(shape, merits, converged);
   }
 
   /** For a hybrid mode, the family that it is more like. */
@@ -69,14 +67,14 @@ public final class Mode {
 
   /** The fraction by which a larger basis would still change the frequency. */
   public double error() {
-    return accuracy.error;
+    return merits.error;
   }
 
   /**
    * The fractional shift if every wall and interface moved half a pixel, all to the same effect.
    */
   public double pixelError() {
-    return accuracy.pixelError;
+    return merits.pixelError;
   }
 
   /** Whether the outline was exact, so that pixels add no error. */
@@ -92,12 +90,12 @@ public final class Mode {
 
   /** The number of canonical modes in the solve. */
   public int basisSize() {
-    return accuracy.basisSize;
+    return merits.basisSize;
   }
 
   /** Whether the frequency and the figures of merit met the tolerance. */
   public boolean isConverged() {
-    return accuracy.converged;
+    return merits.converged;
   }
 
   /** A figure of merit, if it applies to this mode. */

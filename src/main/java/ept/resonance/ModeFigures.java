@@ -50,7 +50,7 @@ final class ModeFigures {
   private final WallField coarseWalls;
   private final Losses losses;
   private final Merits merits = new Merits();
-  private final double pixelError;
+
   private final double[] lossErrors;
   private double[] voltageErrors = new double[0];
   private @Nullable BeamVoltage voltage;
@@ -68,7 +68,8 @@ final class ModeFigures {
     List<Field> coarse = candidate.fields(candidate.coarse);
     walls = new WallField(chamber.walls(layout), fields, units);
     coarseWalls = new WallField(chamber.walls(layout), coarse, units);
-    pixelError = request.cavity.isExact() ? 0 : SlaterShift.ofHalfAPixel(walls, request.cavity);
+    merits.pixelError =
+        request.cavity.isExact() ? 0 : SlaterShift.ofHalfAPixel(walls, request.cavity);
     boolean singularCurrent = family.formulation.hasInPlane(false);
     merits.knifeEdge = singularCurrent && layout.hasKnifeEdge();
     losses = new Losses(request, candidate, candidate.vector, walls);
@@ -131,7 +132,9 @@ final class ModeFigures {
   Mode mode(List<Box> boxes, int basisSize, double error) {
     Demand unmet = new Demand();
     require(unmet);
-    boolean converged = error <= request.tolerance && (unmet.isEmpty() || !request.refinesFigures);
+    merits.error = error;
+    merits.basisSize = basisSize;
+    merits.converged = error <= request.tolerance && (unmet.isEmpty() || !request.refinesFigures);
     List<Field> everywhere = new ArrayList<>();
     fields.forEach(part -> everywhere.add(part.among(boxes)));
     losses.addTo(merits);
@@ -141,7 +144,7 @@ final class ModeFigures {
         Math.max(
             Math.max(Kernels.sum(lossErrors), VOLTAGE_MARGIN * Kernels.sum(voltageErrors)),
             Kernels.sum(externalErrors())));
-    (steeringPeaks == null ? peaks() : steeringPeaks).addTo(merits, pixelError);
+    (steeringPeaks == null ? peaks() : steeringPeaks).addTo(merits);
     if (family.fitsLids() && !Double.isNaN(request.depth)) {
       LidPeaks.addTo(merits, new ModeShape(request.cavity, family, walls.units, everywhere, 1));
     }
@@ -149,7 +152,7 @@ final class ModeFigures {
     double level = voltage == null ? 1 : addBeamFigures(voltage);
     merits.walls = WallPoint.along(walls, losses.surfaceResistance, level);
     ModeShape shape = new ModeShape(request.cavity, family, walls.units, everywhere, level);
-    return new Mode(shape, new Accuracy(error, pixelError, basisSize, converged), merits, null);
+    return new Mode(shape, merits, null);
   }
 
   /** The group velocity is the derivative of the forms by the phase, or by β. */

@@ -127,10 +127,7 @@ final class ModeSearch {
   }
 
   private List<Candidate> solve(List<Box> boxes) {
-    size = 0;
-    for (Box box : boxes) {
-      size += box.size();
-    }
+    size = boxes.stream().mapToInt(Box::size).sum();
     Map<List<Box>, Chamber> solved = new LinkedHashMap<>();
     List<List<Box>> groups = Layout.chambers(boxes);
     chambers.keySet().retainAll(new HashSet<>(groups));

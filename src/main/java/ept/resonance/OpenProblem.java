@@ -106,12 +106,8 @@ final class OpenProblem {
         Kernels.add(
             imaginary[i], loads[mode].imaginary() * byMode[mode][i], byMode[mode], 0, i + 1);
       }
-      for (int k = 0; k < i; k++) {
-        real[k][i] = real[i][k];
-        imaginary[k][i] = imaginary[i][k];
-      }
     }
-    return ComplexMatrix.of(real, 1, imaginary);
+    return ComplexMatrix.symmetric(size(), (i, j) -> new Complex(real[j][i], imaginary[j][i]));
   }
 
   /** A port mode's amplitude in a reduced field. */
@@ -122,12 +118,8 @@ final class OpenProblem {
 
   /** The reduced field that a unit source in a port mode drives. */
   double[][] drivenBy(int mode, Complex parameter) {
-    ComplexMatrix source = new ComplexMatrix(size(), 1);
-    source.setColumn(
-        0,
-        new double[][] {
-          seenByPorts.stream().mapToDouble(seen -> seen[mode]).toArray(), new double[size()]
-        });
+    ComplexMatrix source =
+        ComplexMatrix.of(size(), 1, (i, j) -> new Complex(seenByPorts.get(i)[mode], 0));
     return matrix(parameter).solve(source).column(0);
   }
 
@@ -162,8 +154,7 @@ final class OpenProblem {
                     ? Complex.ZERO
                     : term.factor(new Complex(root.magnitude(), 0)),
             none);
-    ComplexMatrix column = new ComplexMatrix(size(), 1);
-    column.setColumn(0, reduced);
+    ComplexMatrix column = ComplexMatrix.ofColumn(reduced);
     return ComplexVectors.inner(reduced, loss.times(column).column(0)).imaginary();
   }
 

@@ -142,7 +142,7 @@ final class PeakFields {
             ? strongestCorner(values, CORNER_SHARE * peak)
             : null;
     if (corner != null) {
-      return new Peak(corner.x(), corner.y(), Double.POSITIVE_INFINITY);
+      return new Peak(corner.x, corner.y, Double.POSITIVE_INFINITY);
     }
     for (int k = 0; k < values.length; k++) {
       if (values[k] > CONTENDER * peak) {
@@ -225,12 +225,9 @@ final class PeakFields {
     return strongest;
   }
 
-  /**
-   * Sets the peaks and their error.
-   *
-   * @param pixelError that of the frequency
-   */
-  void addTo(Merits merits, double pixelError) {
+  /** Sets the peaks and their error. That of the pixels in the frequency must be set already. */
+  void addTo(Merits merits) {
+    double pixelError = merits.pixelError;
     merits.electricPeak = electric;
     merits.magneticPeak = magnetic;
     if (electric != null || magnetic != null) {

@@ -53,10 +53,9 @@ final class Request implements Cloneable {
   double near = Double.NaN;
   double tolerance = 1e-4;
   Basis basis = Basis.AUTOMATIC;
-  double conductivity = 5.8e7;
 
-  /** By frequency, in place of the conductivity. */
-  @Nullable DoubleUnaryOperator surfaceResistance;
+  /** By frequency. */
+  DoubleUnaryOperator surfaceResistance = Vacuum.surfaceResistance(Vacuum.COPPER);
 
   /** The Eacc to scale the fields to. */
   double gradient = Double.NaN;
@@ -176,12 +175,6 @@ final class Request implements Cloneable {
   /** How far a frequency is from what is wanted; the modes with the least are listed. */
   double distance(double frequency) {
     return wantsLowest() ? frequency : Math.abs(frequency - near);
-  }
-
-  double surfaceResistance(double omega) {
-    return surfaceResistance == null
-        ? Math.sqrt(omega * Vacuum.PERMEABILITY / (2 * conductivity))
-        : surfaceResistance.applyAsDouble(omega / (2 * Math.PI));
   }
 
   /** The wanted items of a list, in rising order of frequency. */

@@ -3,6 +3,7 @@ package ept.resonance;
 import ept.Internal;
 import ept.Progress;
 import ept.RefusedException;
+import ept.Vacuum;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.geometry.PeriodicEdges;
@@ -55,9 +56,8 @@ public final class ResonanceSolver {
   public ResonanceSolver orders(int first, int... more) {
     int[] orders =
         IntStream.concat(IntStream.of(first), IntStream.of(more)).sorted().distinct().toArray();
-    if (orders[0] < 0 || orders[orders.length - 1] > ORDER_LIMIT) {
-      throw new RefusedException(
-          "m and halfwaves must be from 0 to the limit of " + ORDER_LIMIT + ".");
+    for (int order : orders) {
+      RefusedException.unlessWithin("m and halfwaves", order, 0, ORDER_LIMIT);
     }
     request.orders = orders;
     return this;
@@ -84,11 +84,7 @@ public final class ResonanceSolver {
 
   /** How many modes to list; 6 by default. */
   public ResonanceSolver modes(int count) {
-    if (count < 1 || count > MODE_LIMIT) {
-      throw new RefusedException(
-          "modes must be from 1 to the limit of " + MODE_LIMIT + ", not " + count + ".");
-    }
-    request.modes = count;
+    request.modes = RefusedException.unlessWithin("modes", count, 1, MODE_LIMIT);
     return this;
   }
 
@@ -129,9 +125,7 @@ public final class ResonanceSolver {
 
   /** Of the metal, in S/m; copper by default. */
   public ResonanceSolver conductivity(double conductivity) {
-    request.conductivity = RefusedException.unlessPositive("conductivity", conductivity);
-    request.surfaceResistance = null;
-    return this;
+    return surfaceResistance(Vacuum.surfaceResistance(conductivity));
   }
 
   /** Of the metal at every frequency, in Ω, in place of a conductivity. */

@@ -4,11 +4,13 @@ import static ept.resonance.wall.CornerSeries.SPOKES;
 
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
+import ept.geometry.Material;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Projection;
 import ept.projection.assembly.Site;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
+import ept.projection.partition.Tip;
 import ept.projection.partition.Vertex;
 import ept.resonance.wall.CornerSeries;
 import java.util.ArrayList;
@@ -34,17 +36,13 @@ final class CornerDisc {
   private static final double EASED = 0.5;
 
   final Edge face;
-  final double radius;
-  private final Vertex vertex;
-  private final double firstAngle;
-  private final double opening;
+  final CornerSeries series;
+  private final Tip tip;
 
-  private CornerDisc(Edge face, double opening, double radius) {
+  private CornerDisc(Edge face, Tip tip) {
     this.face = face;
-    this.opening = opening;
-    this.radius = radius;
-    vertex = face.from();
-    firstAngle = Math.atan2(face.to().y - vertex.y, face.to().x - vertex.x);
+    this.tip = tip;
+    series = new CornerSeries(tip.opening, tip.radius);
   }
 
   /**
@@ -70,15 +68,14 @@ final class CornerDisc {
           Vertex at = face.from();
           Edge before = arriving.get(at);
           if (before != null && at.isSingular()) {
-            double sine = before.normalX() * face.normalY() - before.normalY() * face.normalX();
-            double cosine = before.normalX() * face.normalX() + before.normalY() * face.normalY();
-            double opening = Math.PI - Math.atan2(sine, cosine);
-            double rate = wavenumber * projection.boxes().get(box).region.material.index();
+            double opening = Math.PI - before.turn(face);
+            Material medium = projection.boxes().get(box).region.material;
+            double rate = wavenumber * medium.index();
             rate =
                 Math.max(rate, sweep.cavity.isAxisymmetric() ? Math.max(1, sweep.order) / at.y : 0);
             double radius = Math.min(OF_CLEARANCE * clearance(sweep.cavity, at), OF_WAVE / rate);
             if (opening > Math.PI && opening < 2 * Math.PI - THINNEST_WEDGE && radius > 0) {
-              discs.add(new CornerDisc(face, opening, radius));
+              discs.add(new CornerDisc(face, new Tip(face, medium, radius, opening)));
             }
           }
         });
@@ -102,12 +99,12 @@ final class CornerDisc {
 
   /** Narrows a range of fractions along an edge to what lies outside the disc. */
   void clip(Edge edge, double[] range) {
-    double from = vertex.distance(edge.from().x, edge.from().y);
-    double to = vertex.distance(edge.to().x, edge.to().y);
+    double from = tip.vertex.distance(edge.from().x, edge.from().y);
+    double to = tip.vertex.distance(edge.to().x, edge.to().y);
     if (from < to) {
-      range[0] = Math.max(range[0], (radius - from) / edge.length());
+      range[0] = Math.max(range[0], (tip.radius - from) / edge.length());
     } else {
-      range[1] = Math.min(range[1], 1 - (radius - to) / edge.length());
+      range[1] = Math.min(range[1], 1 - (tip.radius - to) / edge.length());
     }
   }
 
@@ -115,26 +112,18 @@ final class CornerDisc {
   List<WallCurrents.Gauge> gauges(List<Box> boxes) {
     List<WallCurrents.Gauge> gauges = new ArrayList<>();
     for (int s = 0; s < SPOKES.size(); s++) {
-      double cos = Math.cos(firstAngle + opening * SPOKES.node(s));
-      double sin = Math.sin(firstAngle + opening * SPOKES.node(s));
-      double x = vertex.x + radius * cos;
-      double y = vertex.y + radius * sin;
+      double cos = Math.cos(tip.angle(SPOKES.node(s)));
+      double sin = Math.sin(tip.angle(SPOKES.node(s)));
+      double x = tip.vertex.x + tip.radius * cos;
+      double y = tip.vertex.y + tip.radius * sin;
       gauges.add(new WallCurrents.Gauge(Site.locate(boxes, x, y, 0), cos, sin));
     }
     return gauges;
   }
 
-  /** See {@link CornerSeries#rows}. */
-  double[][] rows() {
-    return new CornerSeries(opening, radius).rows();
-  }
-
   /** The share of the disc's loss by which its model may err, however large the basis. */
   double doubt(double skinDepth) {
     return OF_WAVE * OF_WAVE / 4
-        + EASED
-            * Math.pow(
-                Math.min(1, skinDepth / radius),
-                2 * new CornerSeries(opening, radius).power(1) + 1);
+        + EASED * Math.pow(Math.min(1, skinDepth / tip.radius), 2 * series.power(1) + 1);
   }
 }

@@ -37,7 +37,7 @@ final class FieldError {
     double[][] parts = new double[2 * reduced.size()][];
     Parallel.forEach(
         reduced.size(),
-        k -> System.arraycopy(reduction.expand(reduced.get(k)), 0, parts, 2 * k, 2));
+        k -> System.arraycopy(reduction.space.expand(reduced.get(k)), 0, parts, 2 * k, 2));
     double[][] details = estimator.details(parts);
     FieldError[] all = new FieldError[reduced.size()];
     Parallel.forEach(

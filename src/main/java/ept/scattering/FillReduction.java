@@ -12,6 +12,7 @@ import ept.numerics.Parallel;
 import ept.numerics.Subspace;
 import ept.port.Guides;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -88,14 +89,10 @@ final class FillReduction {
     List<double[][]> next = new ArrayList<>();
     for (double[][] field : fields) {
       double original = ComplexVectors.norm(field);
-      for (int k = 0; k < 2 * krylov.size(); k++) {
-        double[][] known = krylov.get(k % krylov.size());
-        ComplexVectors.add(
-            field, ComplexVectors.inner(known, field).times(-1), known, 0, box.size());
-      }
+      ComplexVectors.takeOut(field, krylov);
       double norm = ComplexVectors.norm(field);
       if (norm > KrylovSpace.NEGLIGIBLE * original && krylov.size() < box.size()) {
-        double[][] unit = ComplexVectors.times(new Complex(1 / norm, 0), field);
+        double[][] unit = ComplexVectors.normalised(field);
         krylov.add(unit);
         next.add(box.mass().times(unit));
         space.add(unit[0].clone(), KrylovSpace.NEGLIGIBLE);
@@ -106,10 +103,7 @@ final class FillReduction {
   }
 
   private Poles project(Runnable poll) {
-    double[][] seen = new double[overlaps.length][];
-    for (int mode = 0; mode < seen.length; mode++) {
-      seen[mode] = space.project(overlaps[mode]);
-    }
+    double[][] seen = Arrays.stream(overlaps).map(space::project).toArray(double[][]::new);
     return Poles.of(
         project(box.stiffness(), stiffness, poll),
         project(box.mass(), mass, poll),
@@ -129,13 +123,6 @@ final class FillReduction {
           fresh[i] = new double[][] {space.project(image[0]), space.project(image[1])};
         });
     Collections.addAll(rows, fresh);
-    ComplexMatrix small = new ComplexMatrix(rows.size(), rows.size());
-    for (int i = 0; i < rows.size(); i++) {
-      for (int j = 0; j <= i; j++) {
-        small.set(i, j, ComplexVectors.get(rows.get(i), j));
-        small.set(j, i, ComplexVectors.get(rows.get(i), j));
-      }
-    }
-    return small;
+    return ComplexMatrix.symmetric(rows.size(), (i, j) -> ComplexVectors.get(rows.get(j), i));
   }
 }

@@ -53,7 +53,7 @@ final class LoadedMode {
     halfWidth = Math.abs(pole.imaginary() - parameter.imaginary());
     double[][] parts = poles.fields(shape).column(0);
     double norm = ComplexVectors.norm(parts);
-    field = ComplexVectors.times(new Complex(1 / norm, 0), parts);
+    field = ComplexVectors.normalised(parts);
     ComplexMatrix onPorts = poles.onPorts(shape);
     double most = 0;
     for (int i : guides.first(1)) {
@@ -107,13 +107,11 @@ final class LoadedMode {
       Complex[] loads = guides.loads(dispersion.parameter(frequency));
       ComplexMatrix open = poles.resolve(pole, shape);
       ComplexMatrix drawn = Waves.match(poles.impedance(pole), loads, poles.onPorts(open));
-      for (int i = 0; i < loads.length; i++) {
-        drawn.set(i, 0, drawn.get(i, 0).times(loads[i]));
-      }
+      drawn = Poles.scaleRows(drawn, i -> loads[i]);
       double[][] next = open.plus(-1, poles.amplitudes(pole, drawn)).column(0);
       double norm = ComplexVectors.norm(next);
       Complex change = ComplexVectors.inner(next, shape.column(0)).times(1 / (norm * norm));
-      shape.setColumn(0, ComplexVectors.times(new Complex(1 / norm, 0), next));
+      shape.setColumn(0, ComplexVectors.normalised(next));
       pole = pole.plus(change);
       if (change.magnitude() < SETTLED * Math.abs(pole.imaginary()) + Math.ulp(pole.real())) {
         break;

@@ -27,9 +27,7 @@ final class LossTerm {
   }
 
   static ComplexMatrix scaled(Complex factor, double[][] matrix) {
-    double[][] zero = new double[matrix.length][matrix.length];
-    return ComplexMatrix.of(zero, factor.imaginary(), matrix)
-        .plus(factor.real(), ComplexMatrix.of(matrix));
+    return ComplexMatrix.of(matrix.length, matrix.length, (i, j) -> factor.times(matrix[i][j]));
   }
 
   /**

@@ -6,6 +6,7 @@ import ept.geometry.Cavity;
 import ept.geometry.Port;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
+import ept.numerics.ComplexVectors;
 import ept.numerics.Memory;
 import ept.port.Guides;
 import ept.projection.assembly.PlaneField;
@@ -306,9 +307,7 @@ public final class Network {
       throw new RefusedException("The solve does not cover " + frequency + " Hz. Use fieldsAt.");
     }
     Waves waves = waves(frequency, new int[] {(port - 1) * guides.modes});
-    ComplexMatrix phase = new ComplexMatrix(1, 1);
-    phase.set(0, 0, waves.phaseOf(0));
-    double[][] parts = waves.fields().times(phase).column(0);
+    double[][] parts = ComplexVectors.times(waves.phaseOf(0), waves.fields().column(0));
     PlaneField[] field = response.fields.apply(parts);
     return new DrivenField(sweep, guides.dispersion, frequency, field[0], field[1]);
   }

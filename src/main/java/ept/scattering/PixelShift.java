@@ -70,15 +70,15 @@ final class PixelShift {
     equation = reduction.guides.dispersion.equation;
     Projection projection = reduction.projection;
     for (int a = 0; a < projection.boxes().size(); a++) {
-      Material inside = projection.boxes().get(a).region().material();
-      for (Edge edge : projection.boxes().get(a).region().edges()) {
+      Material inside = projection.boxes().get(a).region.material;
+      for (Edge edge : projection.boxes().get(a).region.edges()) {
         Region beyond = edge.beyond();
-        if (edge.is(Wall.METAL) && !reduction.guides.isLead(projection.boxes().get(a).region())) {
+        if (edge.is(Wall.METAL) && !reduction.guides.isLead(projection.boxes().get(a).region)) {
           addStations(a, edge, wallWeights(inside));
         } else if (beyond != null
             && projection.indexOf(beyond) > a
-            && !beyond.material().equals(inside)) {
-          addStations(a, edge, interfaceWeights(inside, beyond.material()));
+            && !beyond.material.equals(inside)) {
+          addStations(a, edge, interfaceWeights(inside, beyond.material));
         }
       }
     }
@@ -125,7 +125,7 @@ final class PixelShift {
   private double pressure(double[][] reduced, Complex parameter) {
     double sum = 0;
     double z = parameter.magnitude();
-    for (double[] part : reduction.expand(reduced)) {
+    for (double[] part : reduction.space.expand(reduced)) {
       Field field = reduction.projection.field(part);
       Vectors own = points.field(field, 1);
       Vectors curl = points.curl(field, 1);

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,16 +118,10 @@ final class Poles {
   /** The sources −Σ c W x that the remainders make of some amplitudes, for given factors c. */
   ComplexMatrix ofRemainders(Function<LossTerm, Complex> factors, ComplexMatrix amplitudes) {
     ComplexMatrix sources = new ComplexMatrix(poles.length, amplitudes.columns());
-    remainders.forEach(
-        (term, matrix) -> {
-          Complex factor = factors.apply(term);
-          ComplexMatrix image = matrix.times(amplitudes);
-          for (int k = 0; k < poles.length; k++) {
-            for (int j = 0; j < image.columns(); j++) {
-              sources.set(k, j, sources.get(k, j).minus(factor.times(image.get(k, j))));
-            }
-          }
-        });
+    for (Map.Entry<LossTerm, ComplexMatrix> term : remainders.entrySet()) {
+      Complex factor = factors.apply(term.getKey());
+      sources = sources.plus(-1, scaleRows(term.getValue().times(amplitudes), k -> factor));
+    }
     return sources;
   }
 
@@ -175,13 +170,7 @@ final class Poles {
   /** Divides each pole's row by λ − z. */
   ComplexMatrix resolve(Complex parameter, ComplexMatrix sources) {
     Complex[] weights = weights(parameter);
-    ComplexMatrix amplitudes = new ComplexMatrix(poles.length, sources.columns());
-    for (int k = 0; k < poles.length; k++) {
-      for (int j = 0; j < sources.columns(); j++) {
-        amplitudes.set(k, j, sources.get(k, j).times(weights[k]));
-      }
-    }
-    return amplitudes;
+    return scaleRows(sources, k -> weights[k]);
   }
 
   /** The poles' amplitudes in (K − z M)⁻¹ B f, for each column of fluxes f. */
@@ -220,12 +209,11 @@ final class Poles {
   }
 
   private static ComplexMatrix transpose(ComplexMatrix matrix) {
-    ComplexMatrix transposed = new ComplexMatrix(matrix.columns(), matrix.rows());
-    for (int i = 0; i < matrix.rows(); i++) {
-      for (int j = 0; j < matrix.columns(); j++) {
-        transposed.set(j, i, matrix.get(i, j));
-      }
-    }
-    return transposed;
+    return ComplexMatrix.of(matrix.columns(), matrix.rows(), (i, j) -> matrix.get(j, i));
+  }
+
+  static ComplexMatrix scaleRows(ComplexMatrix matrix, IntFunction<Complex> factors) {
+    return ComplexMatrix.of(
+        matrix.rows(), matrix.columns(), (i, j) -> matrix.get(i, j).times(factors.apply(i)));
   }
 }

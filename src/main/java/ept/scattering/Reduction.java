@@ -116,9 +116,4 @@ final class Reduction {
     poles = model;
     error = change;
   }
-
-  /** The real and imaginary parts of a reduced field, in the whole basis. */
-  double[][] expand(double[][] reduced) {
-    return space.expand(reduced);
-  }
 }

@@ -44,7 +44,9 @@ final class Response {
         absorption.absorbers,
         parts -> {
           double[] whole =
-              Arrays.stream(reduction.expand(parts)).flatMapToDouble(Arrays::stream).toArray();
+              Arrays.stream(reduction.space.expand(parts))
+                  .flatMapToDouble(Arrays::stream)
+                  .toArray();
           return reduction
               .projection
               .fields(whole, reduction.guides.dispersion::stiffnessFactor)

@@ -48,14 +48,7 @@ public final class ScatteringSolver {
    * Axisymmetric: the azimuthal order m, such as 1 for TE11. The family applies to 0, the default.
    */
   public ScatteringSolver order(int order) {
-    if (order < 0 || order > ResonanceSolver.ORDER_LIMIT) {
-      throw new RefusedException(
-          "m must be from 0 to the limit of "
-              + ResonanceSolver.ORDER_LIMIT
-              + ", not "
-              + order
-              + ".");
-    }
+    RefusedException.unlessWithin("m", order, 0, ResonanceSolver.ORDER_LIMIT);
     if (order > 0 && !sweep.cavity.isAxisymmetric()) {
       throw new RefusedException("m is for axisymmetric parts. Leave it out.");
     }
@@ -65,9 +58,7 @@ public final class ScatteringSolver {
 
   /** Gives the metal the surface impedance of this conductivity, in S/m. */
   public ScatteringSolver conductivity(double conductivity) {
-    RefusedException.unlessPositive("conductivity", conductivity);
-    sweep.resistance =
-        frequency -> Math.sqrt(Math.PI * frequency * Vacuum.PERMEABILITY / conductivity);
+    sweep.resistance = Vacuum.surfaceResistance(conductivity);
     return this;
   }
 
@@ -110,10 +101,7 @@ public final class ScatteringSolver {
   public ScatteringSolver sweep(double from, double to, int points) {
     RefusedException.unlessPositive("from", from);
     RefusedException.unlessPositive("to", to);
-    if (points < 1 || points > POINT_LIMIT) {
-      throw new RefusedException(
-          "points must be from 1 to the limit of " + POINT_LIMIT + ", not " + points + ".");
-    }
+    RefusedException.unlessWithin("points", points, 1, POINT_LIMIT);
     if (to < from || (points == 1 && to > from)) {
       throw new RefusedException(
           to < from
@@ -160,11 +148,7 @@ public final class ScatteringSolver {
 
   /** How many modes of each port the generalised matrix has. The solve takes more if it must. */
   public ScatteringSolver portModes(int count) {
-    if (count < 1 || count > PORT_MODE_LIMIT) {
-      throw new RefusedException(
-          "portmodes must be from 1 to the limit of " + PORT_MODE_LIMIT + ", not " + count + ".");
-    }
-    sweep.portModes = count;
+    sweep.portModes = RefusedException.unlessWithin("portmodes", count, 1, PORT_MODE_LIMIT);
     return this;
   }
 

@@ -120,7 +120,7 @@ final class WallCurrents {
   private void addCorner(CornerDisc disc) {
     List<Gauge> gauges = disc.gauges(projection.boxes());
     UnaryOperator<double[]> own = register(gauges);
-    double[][] bySpoke = Kernels.transpose(disc.rows());
+    double[][] bySpoke = Kernels.transpose(disc.series.rows());
     double[] weights = new double[bySpoke[0].length];
     Arrays.fill(weights, 1);
     Piece piece =

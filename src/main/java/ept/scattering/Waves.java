@@ -37,12 +37,11 @@ final class Waves {
       roots[i] = guides.admittance(i, parameter).sqrt().times(guides.guide(i).sign());
     }
     ComplexMatrix impedance = poles.impedance(parameter);
-    ComplexMatrix sources = new ComplexMatrix(size, inputs.length);
-    for (int i = 0; i < size; i++) {
-      for (int k = 0; k < inputs.length; k++) {
-        sources.set(i, k, impedance.get(i, inputs[k]).times(roots[inputs[k]]).times(2));
-      }
-    }
+    ComplexMatrix sources =
+        ComplexMatrix.of(
+            size,
+            inputs.length,
+            (i, k) -> impedance.get(i, inputs[k]).times(roots[inputs[k]]).times(2));
     ComplexMatrix matched = match(impedance, loads, sources);
     extra =
         poles.hasRemainders()
@@ -58,14 +57,10 @@ final class Waves {
 
   /** (1 + Z D)⁻¹ u: what the loads D leave of a field u on the open ports. */
   static ComplexMatrix match(ComplexMatrix impedance, Complex[] loads, ComplexMatrix open) {
-    ComplexMatrix system = new ComplexMatrix(loads.length, loads.length);
-    for (int i = 0; i < loads.length; i++) {
-      for (int j = 0; j < loads.length; j++) {
-        Complex entry = impedance.get(i, j).times(loads[j]);
-        system.set(i, j, i == j ? entry.plus(Complex.ONE) : entry);
-      }
-    }
-    return system.solve(open);
+    int size = loads.length;
+    ComplexMatrix product =
+        ComplexMatrix.of(size, size, (i, j) -> impedance.get(i, j).times(loads[j]));
+    return product.plus(1, ComplexMatrix.identity(size)).solve(open);
   }
 
   /** The wave that leaves in a port mode for one of the inputs, in terms of transverse E. */
@@ -79,15 +74,7 @@ final class Waves {
 
   /** S between the inputs. */
   ComplexMatrix scattering() {
-    ComplexMatrix matrix = new ComplexMatrix(inputs.length, inputs.length);
-    for (int i = 0; i < inputs.length; i++) {
-      for (int j = i; j < inputs.length; j++) {
-        Complex entry = outgoing(inputs[i], j);
-        matrix.set(i, j, entry);
-        matrix.set(j, i, entry);
-      }
-    }
-    return matrix;
+    return ComplexMatrix.symmetric(inputs.length, (i, j) -> outgoing(inputs[i], j));
   }
 
   /**
@@ -104,18 +91,16 @@ final class Waves {
     Arrays.setAll(rates, n -> guides.guide(n).admittanceRate(n % guides.modes, parameter));
     double half = guides.dispersion.equation.isElectric() ? 0.5 : -0.5;
     Complex scale = pace.times(half);
-    for (int i = 0; i < inputs.length; i++) {
-      for (int j = i; j < inputs.length; j++) {
-        Complex wave = roots[inputs[i]].times(onPorts.get(inputs[i], j));
-        Complex sum = slope.get(i, j).plus(wave.times(rates[inputs[i]].plus(rates[inputs[j]])));
-        for (int n = 0; n < rates.length; n++) {
-          sum = sum.minus(onPorts.get(n, i).times(loadSlopes[n]).times(onPorts.get(n, j)));
-        }
-        slope.set(i, j, sum.times(scale));
-        slope.set(j, i, sum.times(scale));
-      }
-    }
-    return slope;
+    return ComplexMatrix.symmetric(
+        inputs.length,
+        (i, j) -> {
+          Complex wave = roots[inputs[i]].times(onPorts.get(inputs[i], j));
+          Complex sum = slope.get(i, j).plus(wave.times(rates[inputs[i]].plus(rates[inputs[j]])));
+          for (int n = 0; n < rates.length; n++) {
+            sum = sum.minus(onPorts.get(n, i).times(loadSlopes[n]).times(onPorts.get(n, j)));
+          }
+          return sum.times(scale);
+        });
   }
 
   /** The reduced field of each input, as columns. */
@@ -137,14 +122,13 @@ final class Waves {
 
   /** f = 2√Y − D u: what flows into the part through each port mode, for each input. */
   private ComplexMatrix fluxes(ComplexMatrix values) {
-    ComplexMatrix fluxes = new ComplexMatrix(guides.size(), inputs.length);
-    for (int i = 0; i < guides.size(); i++) {
-      for (int k = 0; k < inputs.length; k++) {
-        Complex source = i == inputs[k] ? roots[i].times(2) : Complex.ZERO;
-        fluxes.set(i, k, source.minus(loads[i].times(values.get(i, k))));
-      }
-    }
-    return fluxes;
+    return ComplexMatrix.of(
+        guides.size(),
+        inputs.length,
+        (i, k) -> {
+          Complex source = i == inputs[k] ? roots[i].times(2) : Complex.ZERO;
+          return source.minus(loads[i].times(values.get(i, k)));
+        });
   }
 
   /** The phase factor that makes an input's incident u real and positive on its port. */

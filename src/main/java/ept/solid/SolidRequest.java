@@ -15,7 +15,7 @@ final class SolidRequest {
   double tolerance = 5e-4;
 
   /** By frequency. */
-  DoubleUnaryOperator surfaceResistance = ofConductivity(5.8e7);
+  DoubleUnaryOperator surfaceResistance = Vacuum.surfaceResistance(Vacuum.COPPER);
 
   /** The beam's first point and its last; none without a beam. */
   double[][] line = new double[0][];
@@ -30,9 +30,5 @@ final class SolidRequest {
 
   SolidRequest(Volume volume) {
     this.volume = volume;
-  }
-
-  static DoubleUnaryOperator ofConductivity(double conductivity) {
-    return frequency -> Math.sqrt(Math.PI * frequency * Vacuum.PERMEABILITY / conductivity);
   }
 }

@@ -2,6 +2,7 @@ package ept.solid;
 
 import ept.Progress;
 import ept.RefusedException;
+import ept.Vacuum;
 import ept.solid.voxel.Volume;
 import java.util.function.DoubleUnaryOperator;
 
@@ -42,8 +43,7 @@ public final class SolidSolver {
 
   /** Of the metal; copper's by default. */
   public SolidSolver conductivity(double conductivity) {
-    request.surfaceResistance =
-        SolidRequest.ofConductivity(RefusedException.unlessPositive("conductivity", conductivity));
+    request.surfaceResistance = Vacuum.surfaceResistance(conductivity);
     return this;
   }
 

@@ -70,7 +70,7 @@ class HybridModesTest {
     for (int round = 0; round < rounds; round++) {
       Demand demand = new Demand();
       for (Box box : layout.boxes(() -> {})) {
-        if (box.region().isSingular()) {
+        if (box.region.isSingular()) {
           demand.require(List.of(box), new double[] {1}, 0.9);
         }
       }
@@ -305,7 +305,7 @@ class HybridModesTest {
             Cavity.axisymmetric(mask, 0.1 * MM, Axis.BOTTOM), HybridFormulation.azimuthal(1));
     closeInOnCorners(layout, 6);
     List<Box> boxes = layout.boxes(() -> {});
-    assertTrue(boxes.stream().anyMatch(box -> box.region().size() < 2e-6));
+    assertTrue(boxes.stream().anyMatch(box -> box.region.size() < 2e-6));
     Pencil pencil = new Projection(boxes).pencil();
     assertEquals(0, pencil.countBelow(pencil.factor(Math.pow(1.3 / (8 * MM), 2))));
   }

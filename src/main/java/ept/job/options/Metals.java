@@ -1,5 +1,6 @@
 package ept.job.options;
 
+import ept.Vacuum;
 import ept.job.Option;
 import ept.job.Options;
 import ept.report.Decimal;
@@ -22,7 +23,7 @@ public final class Metals {
   private static final Map<String, Double> CONDUCTIVITIES = new LinkedHashMap<>();
 
   static {
-    CONDUCTIVITIES.put("copper", 5.8e7);
+    CONDUCTIVITIES.put("copper", Vacuum.COPPER);
     CONDUCTIVITIES.put("silver", 6.3e7);
     CONDUCTIVITIES.put("gold", 4.1e7);
     CONDUCTIVITIES.put("aluminium", 3.5e7);

@@ -128,10 +128,6 @@ public final class Box {
     return size == size() ? this : new Box(region, formulation, products, size);
   }
 
-  public Region region() {
-    return region;
-  }
-
   /** Nitsche's η on the walls where u = 0; a tie takes a share of it. */
   public double penalty() {
     return stiffness.penalty();

@@ -117,7 +117,7 @@ public final class Edge {
   }
 
   /** The angle by which a path turns left from this edge onto another; a full reversal is −π. */
-  double turn(Edge onto) {
+  public double turn(Edge onto) {
     return turn(from, to, onto.to);
   }
 

@@ -78,10 +78,6 @@ public final class Region {
     return sum / 2;
   }
 
-  public Material material() {
-    return material;
-  }
-
   public List<Edge> edges() {
     List<Edge> edges = loop(loops.get(0));
     for (int k = 1; k < loops.size(); k++) {

@@ -23,18 +23,27 @@ public final class Tip {
   /** Where a wall turns further than this, the identity on the disc is ill-conditioned. */
   private static final double SHARPEST = 0.9 * Math.PI;
 
-  private final Vertex vertex;
-  private final Material material;
-  private final double radius;
-  private final double firstAngle;
-  private final double opening;
+  public final Vertex vertex;
+  public final Material material;
+  public final double radius;
 
-  private Tip(Vertex vertex, Material material, double radius, double firstAngle, double opening) {
-    this.vertex = vertex;
+  /** The angle that the medium fills, above π. */
+  public final double opening;
+
+  private final double firstAngle;
+
+  /** At the start of a face, from which the medium opens anticlockwise. */
+  public Tip(Edge face, Material material, double radius, double opening) {
     this.material = material;
     this.radius = radius;
-    this.firstAngle = firstAngle;
     this.opening = opening;
+    vertex = face.from;
+    firstAngle = Math.atan2(face.to.y - vertex.y, face.to.x - vertex.x);
+  }
+
+  /** The direction that lies a share of the way round the medium, from the first face. */
+  public double angle(double share) {
+    return firstAngle + opening * share;
   }
 
   /** Finds the tips, and marks the edges inside their discs. */
@@ -51,15 +60,10 @@ public final class Tip {
         if (edge.to.singular && edge.is(Wall.METAL) && edge.next.is(Wall.METAL)) {
           double turn = edge.turn(edge.next);
           if (turn < 0 && turn > -SHARPEST) {
-            Edge out = edge.next;
-            double angle = Math.atan2(out.to.y - out.from.y, out.to.x - out.from.x);
+            double share = formulation.isElectric() ? DISC : SMALL_DISC;
             found.add(
                 new Tip(
-                    edge.to,
-                    region.material,
-                    (formulation.isElectric() ? DISC : SMALL_DISC) * clearance(edge, border),
-                    angle,
-                    Math.PI - turn));
+                    edge.next, region.material, share * clearance(edge, border), Math.PI - turn));
             arriving.add(edge);
           }
         }
@@ -96,27 +100,5 @@ public final class Tip {
     Edge rest = leaving.split(new Vertex(leaving.x(ahead), leaving.y(ahead)));
     ending.put(rest.to, rest);
     leaving.tip = vertex;
-  }
-
-  public Vertex vertex() {
-    return vertex;
-  }
-
-  public Material material() {
-    return material;
-  }
-
-  public double radius() {
-    return radius;
-  }
-
-  /** The direction of the face from which the medium opens anticlockwise. */
-  public double firstAngle() {
-    return firstAngle;
-  }
-
-  /** The angle that the medium fills, above π. */
-  public double opening() {
-    return opening;
   }
 }

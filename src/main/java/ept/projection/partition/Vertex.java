@@ -30,14 +30,6 @@ public final class Vertex {
     this.y = y;
   }
 
-  public double x() {
-    return x;
-  }
-
-  public double y() {
-    return y;
-  }
-
   public boolean isCorner() {
     return corner;
   }

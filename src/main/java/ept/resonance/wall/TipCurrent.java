@@ -39,8 +39,8 @@ final class TipCurrent {
     rings = formulation.isAxisymmetric() && !formulation.hasInPlane(true) ? RINGS : 0;
     for (int s = 0, box = 0; s < SPOKES.size(); s++) {
       for (int r = 0; r <= rings; r++) {
-        double x = tip.vertex().x() + radius(r) * Math.cos(angle(s));
-        double y = tip.vertex().y() + radius(r) * Math.sin(angle(s));
+        double x = tip.vertex.x + radius(r) * Math.cos(angle(s));
+        double y = tip.vertex.y + radius(r) * Math.sin(angle(s));
         Site site = Site.locate(boxes, x, y, box);
         sites.add(site);
         box = site.box;
@@ -50,11 +50,11 @@ final class TipCurrent {
   }
 
   private double angle(int spoke) {
-    return tip.firstAngle() + tip.opening() * SPOKES.node(spoke);
+    return tip.angle(SPOKES.node(spoke));
   }
 
   private double radius(int ring) {
-    return tip.radius() * (ring == rings ? 1 : Gauss.rule(rings).node(ring));
+    return tip.radius * (ring == rings ? 1 : Gauss.rule(rings).node(ring));
   }
 
   /** Adds the integral, in A², to the sums of the boxes that hold its points. */
@@ -73,19 +73,19 @@ final class TipCurrent {
    * rim. An axisymmetric disc adds a term for its change of radius.
    */
   private void addRellich(double[] sums, Vectors electric, Vectors magnetic, double extent) {
-    Material medium = tip.material();
+    Material medium = tip.material;
     double admittance =
         Vacuum.PERMITTIVITY * medium.permittivity() / (Vacuum.PERMEABILITY * medium.permeability());
-    double bisector = tip.firstAngle() + tip.opening() / 2;
-    double slideX = -Math.cos(bisector) / Math.sin(tip.opening() / 2);
-    double slideY = -Math.sin(bisector) / Math.sin(tip.opening() / 2);
+    double bisector = tip.angle(0.5);
+    double slideX = -Math.cos(bisector) / Math.sin(tip.opening / 2);
+    double slideY = -Math.sin(bisector) / Math.sin(tip.opening / 2);
     for (int s = 0, k = 0; s < SPOKES.size(); s++) {
       double cos = Math.cos(angle(s));
       double sin = Math.sin(angle(s));
       for (int r = 0; r <= rings; r++, k++) {
         Site site = sites.get(k);
         double lagrangian = magnetic.square(k) - admittance * electric.square(k);
-        double arc = extent * radius(r) * tip.opening() * SPOKES.weight(s);
+        double arc = extent * radius(r) * tip.opening * SPOKES.weight(s);
         if (r == rings) {
           double work = 2 * magnetic.along(k, slideY, -slideX) * magnetic.along(k, sin, -cos);
           sums[site.box] +=
@@ -93,7 +93,7 @@ final class TipCurrent {
                   * formulation.measure(site.y)
                   * (lagrangian * (slideX * cos + slideY * sin) - work);
         } else {
-          sums[site.box] += arc * tip.radius() * Gauss.rule(rings).weight(r) * slideY * lagrangian;
+          sums[site.box] += arc * tip.radius * Gauss.rule(rings).weight(r) * slideY * lagrangian;
         }
       }
     }
@@ -107,7 +107,7 @@ final class TipCurrent {
               * Math.sqrt(formulation.measure(sites.get(s).y));
     }
     double integral = 0;
-    for (double[] row : new CornerSeries(tip.opening(), tip.radius()).rows()) {
+    for (double[] row : new CornerSeries(tip.opening, tip.radius).rows()) {
       integral += Math.pow(Kernels.dot(row, radial), 2);
     }
     for (int s = 0; s < radial.length; s++) {

@@ -55,8 +55,8 @@ public final class WallSurvey {
       length = edge.length() * rule.weight(point);
       normalX = edge.normalX();
       normalY = edge.normalY();
-      material = projection.boxes().get(box).region().material();
-      boxSize = projection.boxes().get(box).region().size();
+      material = projection.boxes().get(box).region.material;
+      boxSize = projection.boxes().get(box).region.size();
       penalty = projection.boxes().get(box).penalty();
     }
 
@@ -107,9 +107,9 @@ public final class WallSurvey {
     formulation = layout.formulation();
     for (int a = 0; a < projection.boxes().size(); a++) {
       Box box = projection.boxes().get(a);
-      for (Edge edge : box.region().edges()) {
+      for (Edge edge : box.region.edges()) {
         int b = projection.indexOf(edge.beyond());
-        if (!box.region().liesIn(cavity.plane())) {
+        if (!box.region.liesIn(cavity.plane())) {
           break;
         } else if (edge.is(Wall.METAL)) {
           addWall(projection, a, edge);
@@ -117,7 +117,7 @@ public final class WallSurvey {
           mirrors.put(edge.from(), edge);
           mirrors.put(edge.to(), edge);
         } else if (b > a
-            && !projection.boxes().get(b).region().material().equals(box.region().material())) {
+            && !projection.boxes().get(b).region.material.equals(box.region.material)) {
           Gauss rule =
               Gauss.rule(Math.max(box.points(edge), projection.boxes().get(b).points(edge)));
           for (int q = 0; q < rule.size(); q++) {
@@ -130,7 +130,7 @@ public final class WallSurvey {
     onMetal = new FieldPoints(projection.boxes(), metal);
     onInterfaces = new FieldPoints(projection.boxes(), interfaces);
     for (Tip tip : layout.tips()) {
-      if (corners.contains(tip.vertex())) {
+      if (corners.contains(tip.vertex)) {
         tips.add(new TipCurrent(tip, projection.boxes()));
       }
     }
