@@ -1,6 +1,7 @@
 package ept.drawing;
 
 import ept.RefusedException;
+import ept.geometry.Point;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.UnaryOperator;

@@ -1,6 +1,7 @@
 package ept.drawing;
 
 import ept.geometry.Cavity;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package ept.drawing;
 
+import ept.geometry.Point;
 import ept.numerics.Kernels;
 import java.util.ArrayList;
 import java.util.List;

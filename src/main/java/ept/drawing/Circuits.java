@@ -1,5 +1,6 @@
 package ept.drawing;
 
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

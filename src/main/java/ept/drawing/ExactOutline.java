@@ -4,6 +4,7 @@ import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Outline;
 import ept.geometry.Plane;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import java.util.ArrayList;

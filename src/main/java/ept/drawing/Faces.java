@@ -2,6 +2,7 @@ package ept.drawing;
 
 import ept.RefusedException;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.geometry.Wall;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package ept.drawing;
 
 import ept.RefusedException;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

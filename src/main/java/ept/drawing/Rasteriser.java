@@ -2,6 +2,7 @@ package ept.drawing;
 
 import ept.geometry.Mask;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package ept.drawing;
 
+import ept.geometry.Point;
 import ept.geometry.Wall;
 
 /**

@@ -5,6 +5,7 @@ import ept.geometry.Axis;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Plane;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import java.util.ArrayList;

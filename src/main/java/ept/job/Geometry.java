@@ -2,8 +2,8 @@ package ept.job;
 
 import ept.Internal;
 import ept.drawing.Drawing;
-import ept.drawing.Point;
 import ept.geometry.Cavity;
+import ept.geometry.Point;
 import ept.job.options.ShapeLine;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -2,10 +2,10 @@ package ept.job;
 
 import ept.Progress;
 import ept.RefusedException;
-import ept.drawing.Point;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.geometry.Port;
 import ept.geometry.Side;
 import ept.geometry.Wall;

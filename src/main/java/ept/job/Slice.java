@@ -1,8 +1,8 @@
 package ept.job;
 
 import ept.RefusedException;
-import ept.drawing.Point;
 import ept.geometry.Cavity;
+import ept.geometry.Point;
 import ept.job.options.Variation;
 import ept.report.Table;
 import java.util.LinkedHashMap;

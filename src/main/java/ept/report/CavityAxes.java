@@ -1,7 +1,7 @@
 package ept.report;
 
-import ept.drawing.Point;
 import ept.geometry.Plane;
+import ept.geometry.Point;
 import java.awt.Rectangle;
 
 /** The coordinates of the cavity's plane along the sides of a view: those of the tables. */

@@ -1,8 +1,8 @@
 package ept.report;
 
 import ept.RefusedException;
-import ept.drawing.Point;
 import ept.geometry.Cavity;
+import ept.geometry.Point;
 import ept.geometry.Port;
 import ept.geometry.Side;
 import ept.report.OutlineStroke.Line;

@@ -1,6 +1,6 @@
 package ept.report;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 
 /** Field lines at equal steps of flux: the contours of a flux function, by marching squares. */
 final class FluxContours {

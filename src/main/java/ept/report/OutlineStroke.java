@@ -1,10 +1,10 @@
 package ept.report;
 
-import ept.drawing.Point;
 import ept.geometry.Axis;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Plane;
+import ept.geometry.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;

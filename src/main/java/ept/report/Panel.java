@@ -1,6 +1,6 @@
 package ept.report;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package ept.report;
 
-import ept.drawing.Point;
 import ept.geometry.Plane;
+import ept.geometry.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package ept.report;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package ept.report;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.Arrays;
 
 /** The wall in colour, by a signed value at samples along it. */

@@ -5,6 +5,7 @@ import static ept.resonance.wall.CornerSeries.SPOKES;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Projection;
 import ept.projection.assembly.Site;
@@ -87,10 +88,9 @@ final class CornerDisc {
     double nearest = Double.POSITIVE_INFINITY;
     double touching = 1e-9 * cavity.plane().width();
     for (Boundary boundary : cavity.outline()) {
-      for (int k = 1; k < boundary.size(); k++) {
-        Vertex from = new Vertex(boundary.x(k - 1), boundary.y(k - 1));
-        double distance =
-            new Edge(from, new Vertex(boundary.x(k), boundary.y(k))).distance(corner.x, corner.y);
+      List<Point> points = Point.along(boundary);
+      for (int k = 1; k < points.size(); k++) {
+        double distance = new Point(corner.x, corner.y).distance(points.get(k - 1), points.get(k));
         nearest = distance > touching ? Math.min(nearest, distance) : nearest;
       }
     }

@@ -22,6 +22,7 @@ import ept.geometry.Axis;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.resonance.Figure;

@@ -10,6 +10,7 @@ import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Mask;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.resonance.Mode;

@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ept.Progress;
 import ept.RefusedException;
-import ept.drawing.Point;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.image.Picture;

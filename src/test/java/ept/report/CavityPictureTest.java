@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ept.Progress;
-import ept.drawing.Point;
 import ept.geometry.Cavity;
+import ept.geometry.Point;
 import ept.image.Picture;
 import ept.job.Job;
 import ept.job.Options;

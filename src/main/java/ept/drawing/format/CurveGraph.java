@@ -3,7 +3,7 @@ package ept.drawing.format;
 import ept.drawing.Circuits;
 import ept.drawing.Curve;
 import ept.drawing.Loop;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

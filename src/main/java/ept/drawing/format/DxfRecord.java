@@ -1,6 +1,6 @@
 package ept.drawing.format;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package ept.drawing.format;
 
 import ept.drawing.Curve;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package ept.drawing.format;
 import ept.drawing.Bounds;
 import ept.drawing.Curve;
 import ept.drawing.Loop;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

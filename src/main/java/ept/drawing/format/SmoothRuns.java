@@ -1,7 +1,7 @@
 package ept.drawing.format;
 
-import ept.drawing.Point;
 import ept.geometry.Boundary;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

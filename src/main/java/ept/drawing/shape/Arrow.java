@@ -1,6 +1,6 @@
 package ept.drawing.shape;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 
 /** Where a sketch shows a dimension: between two points, in the drawing's coordinates. */
 public final class Arrow {

@@ -1,7 +1,7 @@
 package ept.drawing.shape;
 
-import ept.drawing.Point;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import java.util.Arrays;
 
 /** A round guide with irises at equal steps. It starts and ends in the middle of a disc. */

@@ -1,8 +1,8 @@
 package ept.drawing.shape;
 
 import ept.drawing.Curve;
-import ept.drawing.Point;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

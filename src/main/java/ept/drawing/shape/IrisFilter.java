@@ -2,8 +2,8 @@ package ept.drawing.shape;
 
 import ept.drawing.Curve;
 import ept.drawing.Loop;
-import ept.drawing.Point;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.geometry.Wall;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 package ept.drawing.shape;
 
-import ept.drawing.Point;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import java.util.Arrays;
 
 /** A cylinder with beam pipes, rounded edges and nose cones, all of which may be left out. */

@@ -1,7 +1,7 @@
 package ept.drawing.shape;
 
 import ept.drawing.Drawing;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

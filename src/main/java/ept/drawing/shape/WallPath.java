@@ -2,7 +2,7 @@ package ept.drawing.shape;
 
 import ept.drawing.Curve;
 import ept.drawing.Loop;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package ept.geometry.fit;
 
 import static java.util.stream.Collectors.toCollection;
 
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -120,14 +121,14 @@ final class Arc {
    *
    * @param corner the far corner of the part of the image that is solved
    */
-  List<ImagePoint> points(ImagePoint corner) {
-    List<ImagePoint> free = freePoints();
+  List<Point> points(Point corner) {
+    List<Point> free = freePoints();
     free.replaceAll(point -> point.within(corner));
     if (!constrained) {
       return free;
     }
     if (start == null || end == null) {
-      ImagePoint seam = new ImagePoint(links[0].middleX(), links[0].middleY());
+      Point seam = links[0].middle();
       return PixelConstraint.apply(
           free, Arrays.copyOfRange(links, 1, links.length), seam, seam, corner.y);
     }
@@ -135,12 +136,12 @@ final class Arc {
     return PixelConstraint.apply(free, held, start.place(), end.place(), corner.y);
   }
 
-  private List<ImagePoint> freePoints() {
+  private List<Point> freePoints() {
     if (start == null || end == null) {
       return pointsOf(inner);
     }
-    ImagePoint first = start.place();
-    ImagePoint last = end.place();
+    Point first = start.place();
+    Point last = end.place();
     int from = 0;
     int to = inner.size();
     while (from < Math.min(to, 4) && ahead(inner.get(from), first) > -CLEARANCE) {
@@ -153,13 +154,13 @@ final class Arc {
       from = 0;
       to = inner.size();
     }
-    List<ImagePoint> points = pointsOf(inner.subList(from, to));
+    List<Point> points = pointsOf(inner.subList(from, to));
     points.add(0, first);
     points.add(last);
     return points;
   }
 
-  private static List<ImagePoint> pointsOf(List<Tangent> samples) {
+  private static List<Point> pointsOf(List<Tangent> samples) {
     return samples.stream().map(sample -> sample.point).collect(toCollection(ArrayList::new));
   }
 
@@ -168,10 +169,9 @@ final class Arc {
   }
 
   /** How far a junction lies ahead of a sample along its tangent; NaN if it is not close. */
-  private static double ahead(Tangent sample, ImagePoint junction) {
-    double dx = junction.x - sample.point.x;
-    double dy = junction.y - sample.point.y;
-    return dx * dx + dy * dy > NEAR * NEAR ? Double.NaN : dx * sample.dx + dy * sample.dy;
+  private static double ahead(Tangent sample, Point junction) {
+    Point gap = junction.minus(sample.point);
+    return gap.length() > NEAR ? Double.NaN : gap.x * sample.dx + gap.y * sample.dy;
   }
 
   private static Tangent onLine(LineFit line, Crossing near, double beyond) {

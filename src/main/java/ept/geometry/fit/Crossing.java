@@ -1,6 +1,7 @@
 package ept.geometry.fit;
 
 import ept.geometry.Mask;
+import ept.geometry.Point;
 import java.util.Arrays;
 
 /**
@@ -131,12 +132,8 @@ final class Crossing {
   }
 
   /** The middle of the link, where the pixels' edges meet. */
-  double middleX() {
-    return linkX == 0 ? x : edge;
-  }
-
-  double middleY() {
-    return linkX == 0 ? edge : y;
+  Point middle() {
+    return linkX == 0 ? new Point(x, edge) : new Point(edge, y);
   }
 
   /** The mirror image in a line of constant x, or of constant y. */

@@ -1,5 +1,6 @@
 package ept.geometry.fit;
 
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,10 +20,10 @@ final class Intersections {
 
   private static final class Chord {
     final Arc arc;
-    final ImagePoint from;
-    final ImagePoint to;
+    final Point from;
+    final Point to;
 
-    Chord(Arc arc, ImagePoint from, ImagePoint to) {
+    Chord(Arc arc, Point from, Point to) {
       this.arc = arc;
       this.from = from;
       this.to = to;
@@ -33,15 +34,15 @@ final class Intersections {
     }
 
     /** Positive on one side of the chord's line, negative on the other. */
-    double side(ImagePoint point) {
+    double side(Point point) {
       return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
     }
 
-    boolean endsAt(ImagePoint point) {
-      return from.isAt(point) || to.isAt(point);
+    boolean endsAt(Point point) {
+      return from.equals(point) || to.equals(point);
     }
 
-    boolean grazes(ImagePoint point) {
+    boolean grazes(Point point) {
       return !endsAt(point) && point.distance(from, to) < GRAZE;
     }
 
@@ -62,32 +63,29 @@ final class Intersections {
   private Intersections() {}
 
   /** The arcs at fault, given each arc's polyline. */
-  static Set<Arc> among(Map<Arc, List<ImagePoint>> polylines, int metal) {
+  static Set<Arc> among(Map<Arc, List<Point>> polylines, int metal) {
     Set<Arc> faulty = new LinkedHashSet<>();
     List<Chord> chords = new ArrayList<>();
     Map<Staircase, Double> areas = new HashMap<>();
     Map<Junction, List<Chord>> spokes = new HashMap<>();
-    for (Map.Entry<Arc, List<ImagePoint>> entry : polylines.entrySet()) {
+    for (Map.Entry<Arc, List<Point>> entry : polylines.entrySet()) {
       Arc arc = entry.getKey();
-      List<ImagePoint> points = entry.getValue();
+      List<Point> points = entry.getValue();
       for (int k = 1; k < points.size(); k++) {
         chords.add(new Chord(arc, points.get(k - 1), points.get(k)));
-        areas.merge(
-            arc.chain,
-            (points.get(k - 1).x + points.get(k).x) * (points.get(k).y - points.get(k - 1).y),
-            Double::sum);
-        if (points.get(k - 1).isAt(points.get(k))) {
+        areas.merge(arc.chain, points.get(k - 1).cross(points.get(k)), Double::sum);
+        if (points.get(k - 1).equals(points.get(k))) {
           faulty.add(arc);
         }
       }
     }
     addCrossing(chords, faulty);
-    for (Map.Entry<Arc, List<ImagePoint>> entry : polylines.entrySet()) {
+    for (Map.Entry<Arc, List<Point>> entry : polylines.entrySet()) {
       Arc arc = entry.getKey();
       if (arc.chain.closed && areas.getOrDefault(arc.chain, 0.0) * arc.chain.area() <= 0) {
         faulty.add(arc);
       }
-      List<ImagePoint> points = entry.getValue();
+      List<Point> points = entry.getValue();
       int last = points.size() - 1;
       if (arc.start != null && arc.end != null) {
         spokes
@@ -117,22 +115,18 @@ final class Intersections {
   }
 
   /** Going round a junction, each arc must have on one hand what the next has on the other. */
-  private static void addMisordered(
-      ImagePoint centre, List<Chord> around, int metal, Set<Arc> faulty) {
+  private static void addMisordered(Point centre, List<Chord> around, int metal, Set<Arc> faulty) {
     if (around.size() < 3) {
       return;
     }
     around.sort(
         Comparator.comparingDouble(
-            chord -> {
-              ImagePoint far = chord.from.isAt(centre) ? chord.to : chord.from;
-              return Math.atan2(far.y - centre.y, far.x - centre.x);
-            }));
+            chord -> (chord.from.equals(centre) ? chord.to : chord.from).minus(centre).angle()));
     for (int k = 0; k < around.size(); k++) {
       Chord one = around.get(k);
       Chord next = around.get((k + 1) % around.size());
-      int after = one.from.isAt(centre) ? one.arc.chain.right : one.arc.chain.left;
-      int before = next.from.isAt(centre) ? next.arc.chain.left : next.arc.chain.right;
+      int after = one.from.equals(centre) ? one.arc.chain.right : one.arc.chain.left;
+      int before = next.from.equals(centre) ? next.arc.chain.left : next.arc.chain.right;
       if ((after < Staircase.FRAME ? after : metal)
           != (before < Staircase.FRAME ? before : metal)) {
         faulty.add(one.arc);

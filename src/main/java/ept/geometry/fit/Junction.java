@@ -1,5 +1,6 @@
 package ept.geometry.fit;
 
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,24 +20,24 @@ final class Junction {
   private double fixedX = Double.NaN;
   private double fixedY = Double.NaN;
 
-  private final ImagePoint lattice;
-  private final ImagePoint corner;
+  private final Point lattice;
+  private final Point corner;
   private boolean blunt;
-  private @Nullable ImagePoint place;
+  private @Nullable Point place;
 
   /**
    * Starts a junction at a lattice point.
    *
    * @param corner the far corner of the part of the image that is solved
    */
-  Junction(int x, int y, ImagePoint corner) {
+  Junction(int x, int y, Point corner) {
     this.corner = corner;
-    lattice = new ImagePoint(x, Math.min(y, corner.y));
+    lattice = new Point(x, Math.min(y, corner.y));
   }
 
   /** Puts the junction back on its lattice point. Returns whether that moved it. */
   boolean constrain() {
-    boolean moved = !place().isAt(lattice);
+    boolean moved = !place().equals(lattice);
     place = lattice;
     return moved;
   }
@@ -61,7 +62,7 @@ final class Junction {
   }
 
   /** Where the junction lies, once every arc has told it where it points. */
-  ImagePoint place() {
+  Point place() {
     if (place == null) {
       place = intersect().within(corner);
     }
@@ -69,7 +70,7 @@ final class Junction {
   }
 
   /** The point nearest to all the tangents, drawn weakly to the middle of the ends. */
-  private ImagePoint intersect() {
+  private Point intersect() {
     double x = 0;
     double y = 0;
     for (Tangent end : ends) {
@@ -91,6 +92,6 @@ final class Junction {
     }
     double[] shift = system.solve()[0];
     double scale = Math.min(1, (blunt ? BLUNT_REACH : REACH) / Math.hypot(shift[0], shift[1]));
-    return new ImagePoint(x + scale * shift[0], y + scale * shift[1]);
+    return new Point(x + scale * shift[0], y + scale * shift[1]);
   }
 }

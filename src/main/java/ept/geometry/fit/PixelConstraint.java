@@ -1,5 +1,6 @@
 package ept.geometry.fit;
 
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,34 +27,31 @@ final class PixelConstraint {
    * @param curve the free curve, which the held one follows where it may
    * @param bottom the lowest line of the image that is solved
    */
-  static List<ImagePoint> apply(
-      List<ImagePoint> curve, Crossing[] links, ImagePoint first, ImagePoint last, double bottom) {
-    List<ImagePoint> points = new ArrayList<>(Collections.singleton(first));
+  static List<Point> apply(
+      List<Point> curve, Crossing[] links, Point first, Point last, double bottom) {
+    List<Point> points = new ArrayList<>(Collections.singleton(first));
     int chord = 0;
     for (Crossing link : links) {
-      ImagePoint middle = new ImagePoint(link.middleX(), link.middleY());
+      Point middle = link.middle();
       while (chord + 2 < curve.size()
           && middle.distance(curve.get(chord + 1), curve.get(chord + 2))
               < middle.distance(curve.get(chord), curve.get(chord + 1))) {
         chord++;
       }
-      ImagePoint from = curve.get(chord);
-      double dx = curve.get(chord + 1).x - from.x;
-      double dy = curve.get(chord + 1).y - from.y;
-      double shift =
-          ((from.x - middle.x) * dy - (from.y - middle.y) * dx)
-              / (link.linkX * dy - link.linkY * dx);
+      Point way = curve.get(chord + 1).minus(curve.get(chord));
+      Point across = new Point(link.linkX, link.linkY);
+      double shift = curve.get(chord).minus(middle).cross(way) / across.cross(way);
       shift = Double.isNaN(shift) ? 0 : Math.max(-PLAY, Math.min(PLAY, shift));
       if (middle.y < bottom) {
-        points.add(new ImagePoint(middle.x + shift * link.linkX, middle.y + shift * link.linkY));
+        points.add(middle.plus(shift, across));
       }
     }
     points.add(last);
     return thin(points);
   }
 
-  private static List<ImagePoint> thin(List<ImagePoint> points) {
-    List<ImagePoint> kept = new ArrayList<>(points.subList(0, 1));
+  private static List<Point> thin(List<Point> points) {
+    List<Point> kept = new ArrayList<>(points.subList(0, 1));
     for (int from = 0, to = 1; to < points.size(); from = to++) {
       while (to + 1 < points.size()
           && to - from < LONGEST_SKIP
@@ -65,7 +63,7 @@ final class PixelConstraint {
     return kept;
   }
 
-  private static boolean isStraight(List<ImagePoint> points, int from, int to) {
+  private static boolean isStraight(List<Point> points, int from, int to) {
     for (int k = from + 1; k < to; k++) {
       if (points.get(k).distance(points.get(from), points.get(to)) > STRAIGHT) {
         return false;

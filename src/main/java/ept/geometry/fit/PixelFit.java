@@ -6,6 +6,7 @@ import ept.geometry.Mask;
 import ept.geometry.Material;
 import ept.geometry.Outline;
 import ept.geometry.Plane;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.numerics.Parallel;
@@ -23,15 +24,15 @@ public final class PixelFit {
   private final Plane plane;
 
   /** The far corner of the part of the image that is solved. */
-  private final ImagePoint corner;
+  private final Point corner;
 
-  private final Map<Long, Junction> junctions = new HashMap<>();
+  private final Map<Point, Junction> junctions = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
 
   private PixelFit(Cavity cavity, List<Staircase> chains) {
     this.cavity = cavity;
     plane = cavity.plane();
-    corner = new ImagePoint(cavity.mask().width(), plane.bottom());
+    corner = new Point(cavity.mask().width(), plane.bottom());
     // Open chains share their junctions, and so are fitted in turn.
     List<List<Arc>> fitted =
         new ArrayList<>(Collections.nCopies(chains.size(), Collections.emptyList()));
@@ -67,9 +68,9 @@ public final class PixelFit {
   }
 
   /** The polylines, with those that intersect held to their pixels. */
-  private Map<Arc, List<ImagePoint>> polylines() {
+  private Map<Arc, List<Point>> polylines() {
     while (true) {
-      Map<Arc, List<ImagePoint>> polylines = new LinkedHashMap<>();
+      Map<Arc, List<Point>> polylines = new LinkedHashMap<>();
       for (Arc arc : arcs) {
         polylines.put(arc, arc.points(corner));
       }
@@ -130,13 +131,8 @@ public final class PixelFit {
   }
 
   private Junction junction(Staircase chain, int at) {
-    long key = (long) chain.y[at] * (cavity.mask().width() + 1) + chain.x[at];
-    Junction junction = junctions.get(key);
-    if (junction == null) {
-      junction = new Junction(chain.x[at], chain.y[at], corner);
-      junctions.put(key, junction);
-    }
-    return junction;
+    return junctions.computeIfAbsent(
+        new Point(chain.x[at], chain.y[at]), key -> new Junction(chain.x[at], chain.y[at], corner));
   }
 
   /** The image edge on which a lattice point lies, if any. */
@@ -151,11 +147,11 @@ public final class PixelFit {
         : null;
   }
 
-  private Boundary toPlane(Arc arc, List<ImagePoint> points) {
+  private Boundary toPlane(Arc arc, List<Point> points) {
     double[] x = new double[points.size()];
     double[] y = new double[points.size()];
     for (int k = 0; k < x.length; k++) {
-      ImagePoint point = points.get(plane.isMirrored() ? x.length - 1 - k : k);
+      Point point = points.get(plane.isMirrored() ? x.length - 1 - k : k);
       x[k] = plane.x(point.x, point.y);
       y[k] = plane.y(point.x, point.y);
     }

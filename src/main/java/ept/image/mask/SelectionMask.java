@@ -1,10 +1,10 @@
 package ept.image.mask;
 
 import ept.drawing.Loop;
-import ept.drawing.Point;
 import ept.drawing.Selections;
 import ept.geometry.Mask;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.image.io.Colours;
 import ij.gui.EllipseRoi;
 import ij.gui.OvalRoi;

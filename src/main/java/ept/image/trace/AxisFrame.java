@@ -1,7 +1,7 @@
 package ept.image.trace;
 
 import ept.RefusedException;
-import ept.drawing.Point;
+import ept.geometry.Point;
 
 /**
  * Coordinates on the cavity's side of the axis: x runs along the axis, left to right or else top to

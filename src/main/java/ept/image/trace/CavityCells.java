@@ -1,7 +1,7 @@
 package ept.image.trace;
 
 import ept.RefusedException;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ept.image.trace.DrawingCells.Border;
 import ept.image.trace.DrawingCells.Cell;
 import java.util.ArrayDeque;

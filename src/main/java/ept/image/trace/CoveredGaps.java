@@ -1,6 +1,6 @@
 package ept.image.trace;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ij.process.ByteProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;

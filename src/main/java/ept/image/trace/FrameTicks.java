@@ -1,6 +1,6 @@
 package ept.image.trace;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ept.image.io.Colours;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package ept.image.trace;
 
 import ept.RefusedException;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ept.image.io.Bitmap;
 import ept.image.io.Colours;
 import java.awt.geom.Point2D;

@@ -1,6 +1,6 @@
 package ept.image.trace;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.stream.IntStream;
 
 /** Pixels that are counted row by row. The first spans 0 to 1. */

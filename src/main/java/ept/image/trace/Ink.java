@@ -1,7 +1,7 @@
 package ept.image.trace;
 
 import ept.RefusedException;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ij.plugin.filter.EDM;
 import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;

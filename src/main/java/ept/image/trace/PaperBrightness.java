@@ -1,6 +1,6 @@
 package ept.image.trace;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package ept.image.trace;
 
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.List;
 
 /** The parabola of least squares through some points of a loop, over their straight line. */

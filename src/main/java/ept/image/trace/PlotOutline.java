@@ -1,7 +1,7 @@
 package ept.image.trace;
 
 import ept.drawing.Bounds;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ept.image.io.Colours;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package ept.image.trace;
 
 import ept.drawing.Bounds;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ept.image.mask.PolygonCover;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;

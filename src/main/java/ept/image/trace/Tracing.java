@@ -2,7 +2,7 @@ package ept.image.trace;
 
 import ept.Progress;
 import ept.RefusedException;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ept.image.io.Bitmap;
 import ij.ImagePlus;
 import java.awt.geom.Line2D;

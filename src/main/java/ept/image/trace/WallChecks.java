@@ -3,7 +3,7 @@ package ept.image.trace;
 import ept.RefusedException;
 import ept.drawing.Bounds;
 import ept.drawing.Loop;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import ept.image.io.Colours;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package ept.image.trace;
 
 import ept.RefusedException;
 import ept.drawing.Bounds;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

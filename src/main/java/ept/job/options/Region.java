@@ -1,9 +1,9 @@
 package ept.job.options;
 
-import ept.drawing.Point;
 import ept.drawing.WallPush;
 import ept.geometry.Cavity;
 import ept.geometry.Plane;
+import ept.geometry.Point;
 import ept.image.io.Lengths;
 import java.util.Arrays;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package ept.job.output;
 
-import ept.drawing.Point;
 import ept.geometry.Material;
+import ept.geometry.Point;
 import ept.job.Job;
 import ept.job.Option;
 import ept.job.Options;

@@ -1,7 +1,7 @@
 package ept.job.output;
 
-import ept.drawing.Point;
 import ept.geometry.Cavity;
+import ept.geometry.Point;
 import ept.report.CavityPicture;
 import ept.report.Decimal;
 import ept.report.Panel;

@@ -1,12 +1,11 @@
 package ept.job.tuning;
 
-import ept.drawing.Point;
 import ept.geometry.Boundary;
+import ept.geometry.Point;
 import ept.geometry.Wall;
 import ept.job.Geometry;
 import ept.resonance.Mode;
 import ept.resonance.WallPoint;
-import java.awt.geom.Line2D;
 import java.util.List;
 
 /**
@@ -38,9 +37,8 @@ final class SlaterSlope {
       for (int k = 1; !axis && wall.wall().orElse(null) == Wall.METAL && k < wall.size(); k++) {
         Point from = new Point(wall.x(k - 1), wall.y(k - 1));
         Point to = new Point(wall.x(k), wall.y(k));
-        double squared = Line2D.ptSegDistSq(from.x, from.y, to.x, to.y, at.x, at.y);
-        if (squared < least) {
-          least = squared;
+        if (at.distance(from, to) < least) {
+          least = at.distance(from, to);
           depth = to.minus(from).cross(at.minus(from)) / to.distance(from);
         }
       }

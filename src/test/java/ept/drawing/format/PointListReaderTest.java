@@ -9,7 +9,7 @@ import static ept.drawing.format.Texts.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import ept.drawing.Drawing;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

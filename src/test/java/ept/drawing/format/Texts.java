@@ -7,7 +7,7 @@ import ept.RefusedException;
 import ept.drawing.Bounds;
 import ept.drawing.Curve;
 import ept.drawing.Drawing;
-import ept.drawing.Point;
+import ept.geometry.Point;
 import java.util.OptionalDouble;
 
 /** Writes small files for the readers' tests, and measures what they give. */

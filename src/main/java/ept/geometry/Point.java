@@ -1,14 +1,11 @@
-package ept.drawing;
+package ept.geometry;
 
-import ept.geometry.Boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A point or a vector. In a drawing it is in metres, with y up; round an axis x is z and y is r.
- */
+/** A point or a vector, in pixels or in metres. Round an axis x is z and y is r. */
 public final class Point {
   public final double x;
   public final double y;
@@ -95,6 +92,19 @@ public final class Point {
     return minus(other).length();
   }
 
+  /** The distance to the straight piece between two points. */
+  public double distance(Point from, Point to) {
+    double dx = to.x - from.x;
+    double dy = to.y - from.y;
+    double along = ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy);
+    return distance(from.towards(to, along > 0 ? Math.min(1, along) : 0));
+  }
+
+  /** The nearest point of the rectangle from the origin to a far corner. */
+  public Point within(Point corner) {
+    return new Point(Math.max(0, Math.min(corner.x, x)), Math.max(0, Math.min(corner.y, y)));
+  }
+
   /** The turn from this direction to another, from −π to π, anticlockwise. */
   public double angleTo(Point other) {
     return Math.atan2(cross(other), dot(other));
@@ -110,7 +120,7 @@ public final class Point {
     return 31 * Double.hashCode(x) + Double.hashCode(y);
   }
 
-  /** The place as messages give it. */
+  /** A place in metres, as messages give it. */
   @Override
   public String toString() {
     return String.format(Locale.ROOT, "(%.3f, %.3f) mm", x * 1e3, y * 1e3);
