@@ -1,10 +1,15 @@
 package ept;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -83,5 +88,21 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.ejml..")
         .check(PRODUCT);
+  }
+
+  /** Modes and sweeps each have the two models of metal. */
+  @Test
+  void aNameMeansOneThing() {
+    List<String> names =
+        PRODUCT.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info"))
+            .toList();
+    assertEquals(
+        Set.of("ExactWalls", "LossyFill"),
+        names.stream()
+            .filter(name -> Collections.frequency(names, name) > 1)
+            .collect(Collectors.toSet()));
   }
 }

@@ -64,7 +64,7 @@ final class ExampleCommand extends Prompt<Example> {
           Example example = list.getSelectedValue();
           if (example != null) {
             thumbnail.show(example.open().getBufferedImage());
-            String command = Form.of(example.options.job()).title;
+            String command = CommandForm.of(example.options.job()).title;
             message.setText(example.description + "\n\n" + command + ": " + example.options);
           }
         });

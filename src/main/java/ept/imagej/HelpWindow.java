@@ -38,7 +38,7 @@ final class HelpWindow {
     dialog.setVisible(true);
   }
 
-  static String page(Form form) {
+  static String page(CommandForm form) {
     StringBuilder html = new StringBuilder();
     html.append("<p>").append(form.summary).append(". ").append(form.explanation).append("</p>");
     html.append("<p>Lengths and frequencies carry a unit, as in 0.2mm and 1.3GHz. The options stay")

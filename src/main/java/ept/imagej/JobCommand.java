@@ -33,7 +33,7 @@ final class JobCommand {
     Options options = SavedOptions.of(image, job);
     String complaint = "";
     while (true) {
-      options = OptionsDialog.ask(Form.of(job), image, options, complaint);
+      options = OptionsDialog.ask(CommandForm.of(job), image, options, complaint);
       try {
         run(options, image, caller);
         return;

@@ -50,7 +50,7 @@ final class LiveCommand {
         }) {
       exact = exact.with(option, "");
     }
-    return OptionsDialog.ask(Form.live(), image, exact, "");
+    return OptionsDialog.ask(CommandForm.live(), image, exact, "");
   }
 
   /** A macro's line may hold options of EPT Resonances that the live window has no use for. */
@@ -59,7 +59,7 @@ final class LiveCommand {
     for (Option option : options.job().options()) {
       if (options.names(option)
           && option != Option.MODEL
-          && !Form.live().options.contains(option)) {
+          && !CommandForm.live().options.contains(option)) {
         notes.add("EPT Live does not use " + option.key() + ".");
       }
     }

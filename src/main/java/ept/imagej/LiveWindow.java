@@ -109,7 +109,7 @@ final class LiveWindow implements LiveSolver.Listener {
     controls.add(
         Widgets.row(
             Widgets.button("Options…", () -> new Thread(this::askAgain, TITLE).start()),
-            HelpWindow.button(frame, TITLE, HelpWindow.page(Form.live()))),
+            HelpWindow.button(frame, TITLE, HelpWindow.page(CommandForm.live()))),
         BorderLayout.EAST);
     return controls;
   }

@@ -19,7 +19,7 @@ import javax.swing.JScrollPane;
 
 /** Asks for a command's options. A refusal appears in the dialog, under what was typed. */
 final class OptionsDialog extends Prompt<Options> {
-  private final Form form;
+  private final CommandForm form;
   private final ImagePlus image;
   private final OptionsPanel fields;
 
@@ -31,7 +31,7 @@ final class OptionsDialog extends Prompt<Options> {
    * @param complaint why the last answer could not be run, or an empty string
    * @throws java.util.concurrent.CancellationException if the user cancels
    */
-  static Options ask(Form form, ImagePlus image, Options initial, String complaint) {
+  static Options ask(CommandForm form, ImagePlus image, Options initial, String complaint) {
     Picture picture = Picture.of(image);
     List<Integer> colours = FlatColours.of(image);
     Window window = image.getWindow();
@@ -50,7 +50,7 @@ final class OptionsDialog extends Prompt<Options> {
         complaint);
   }
 
-  private OptionsDialog(Form form, ImagePlus image, Picture picture, OptionsPanel fields) {
+  private OptionsDialog(CommandForm form, ImagePlus image, Picture picture, OptionsPanel fields) {
     super(
         image.getWindow() == null ? IJ.getInstance() : image.getWindow(),
         form.title,

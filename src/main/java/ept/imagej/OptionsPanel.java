@@ -34,14 +34,14 @@ import javax.swing.JTabbedPane;
 final class OptionsPanel {
   final JPanel panel = new JPanel(new GridBagLayout());
   final JTabbedPane advanced = Widgets.plain(new JTabbedPane());
-  private final Form form;
+  private final CommandForm form;
   private final Options initial;
   private final Map<Option, OptionField> fields = new EnumMap<>(Option.class);
   private final Map<JLabel, List<Option>> headings = new HashMap<>();
   private final List<Group> tabs = new ArrayList<>();
   private Runnable reshaped = () -> {};
 
-  OptionsPanel(Form form, Options initial, Picture picture, List<Integer> colours) {
+  OptionsPanel(CommandForm form, Options initial, Picture picture, List<Integer> colours) {
     this.form = form;
     this.initial = initial;
     for (Option option : form.options) {

@@ -15,11 +15,11 @@ import ept.image.DrawnMask;
 import ept.image.Palette;
 import ept.image.Picture;
 import ept.image.mask.MaskChecks;
-import ept.job.options.Region;
 import ept.job.options.Rules;
 import ept.job.options.ShapeLine;
 import ept.job.options.SolidRules;
 import ept.job.options.Variation;
+import ept.job.options.WallRegion;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -144,7 +144,7 @@ final class CavityReader {
   /** Where a wall is pushed: the option's rectangle, or else the image's selection. */
   WallPush.Selection region(Geometry start) {
     if (options.has(Option.REGION)) {
-      return Region.selection(options.text(Option.REGION), start.cavity, start.origin);
+      return WallRegion.selection(options.text(Option.REGION), start.cavity, start.origin);
     }
     return picture
         .selection()

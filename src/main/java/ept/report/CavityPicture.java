@@ -82,12 +82,12 @@ public final class CavityPicture extends Illustration {
     int width = format.widthOr(WIDTH);
     int height =
         format.heightOr(Math.max(count > 1 ? HEIGHT : SINGLE_HEIGHT, format.width * 3 / 4));
-    Layout beside = new Layout(format, count, width, height);
-    Layout stacked = new Layout(format, 1, width, height);
-    Layout layout = stacked.view.width > beside.view.width ? stacked : beside;
+    PanelGrid beside = new PanelGrid(format, count, width, height);
+    PanelGrid stacked = new PanelGrid(format, 1, width, height);
+    PanelGrid layout = stacked.view.width > beside.view.width ? stacked : beside;
     if (format.width == PageFormat.AUTOMATIC) {
       width = Math.min(width, Math.max(NARROWEST, layout.usedWidth()));
-      layout = new Layout(format, layout.columns, width, height);
+      layout = new PanelGrid(format, layout.columns, width, height);
     }
     Page page = new Page(format, width, format.heightOr(layout.usedHeight()));
     int top = page.lines(layout.titleLines, MARGIN, MARGIN / 2, Page.LARGE);
@@ -102,7 +102,7 @@ public final class CavityPicture extends Illustration {
     return page;
   }
 
-  private void paint(Page page, Panel panel, Layout layout, Rectangle cell, double density) {
+  private void paint(Page page, Panel panel, PanelGrid layout, Rectangle cell, double density) {
     Rectangle frame = new Rectangle(layout.view);
     frame.setLocation(cell.x + CavityAxes.BESIDE, cell.y + layout.above);
     Viewport view = new Viewport(cavity, strokes, window, frame, density);
@@ -145,7 +145,7 @@ public final class CavityPicture extends Illustration {
   }
 
   /** The panels in so many columns, as large as they can be on a page of at most this size. */
-  private final class Layout {
+  private final class PanelGrid {
     final int columns;
     final List<String> titleLines;
     final List<String> subtitleLines;
@@ -161,7 +161,7 @@ public final class CavityPicture extends Illustration {
     /** What a cell has to the sides of its view. */
     private final int sides;
 
-    Layout(PageFormat format, int columns, int width, int height) {
+    PanelGrid(PageFormat format, int columns, int width, int height) {
       this.columns = columns;
       this.width = width;
       rows = panels.size() / columns;

@@ -4,7 +4,7 @@ import ept.geometry.Material;
 import ept.image.io.Bitmap;
 import ept.image.io.Colours;
 import ept.image.io.TypedNumbers;
-import ept.image.mask.Patches.Patch;
+import ept.image.mask.ColourPatches.Patch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,7 +47,7 @@ final class Legend {
   private final List<Patch> free;
   private final int noiseReach;
 
-  Legend(Bitmap bitmap, Patches patches, ColourScheme scheme, boolean lossy) {
+  Legend(Bitmap bitmap, ColourPatches patches, ColourScheme scheme, boolean lossy) {
     this.scheme = scheme;
     List<Integer> exact = new ArrayList<>();
     boolean byValue = false;
@@ -64,7 +64,8 @@ final class Legend {
     boolean clean = patches.noise == 0 && !lossy;
     labels = byValue && clean && (small || !Colours.isGrey(bitmap.colour(0)));
     boolean strict = clean && (byValue || bitmap.stretched);
-    tolerance = strict ? -1 : (lossy ? 2 : 1) * Patches.SAME_SHADE + (int) (3 * patches.noise);
+    tolerance =
+        strict ? -1 : (lossy ? 2 : 1) * ColourPatches.SAME_SHADE + (int) (3 * patches.noise);
     noiseReach = strict ? -1 : (int) Math.ceil(4 * patches.noise);
     free = patches.grouped(tolerance, exact);
     for (MaterialRule rule : scheme.rules()) {
@@ -112,7 +113,7 @@ final class Legend {
       MaterialRule rule = entry.rule;
       unused.removeIf(given -> given.key().equals(rule.key()));
       airs += rule.isBlackOrWhite() && rule.material.equals(Material.AIR) ? 1 : 0;
-      if (rule.name != null && rule.name.distance(entry.colour) > 2 * Patches.SAME_SHADE) {
+      if (rule.name != null && rule.name.distance(entry.colour) > 2 * ColourPatches.SAME_SHADE) {
         notes.accept(Colours.hex(entry.colour) + " counts as " + rule + ".");
       }
       if (labels && rule.isBlackOrWhite() && bitmap.stretched && bitmap.value(entry.colour) != 0) {

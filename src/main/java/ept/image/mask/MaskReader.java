@@ -27,7 +27,7 @@ public final class MaskReader {
       byColour |= !rule.isValue() && !rule.isBlackOrWhite();
     }
     Bitmap bitmap = lossy || byColour ? shown : shown.brightened(notes);
-    Patches patches = new Patches(bitmap);
+    ColourPatches patches = new ColourPatches(bitmap);
     Legend legend = new Legend(bitmap, patches, scheme, lossy);
     MaskReader reader = new MaskReader(bitmap, legend);
     Blends blends = reader.label();

@@ -18,7 +18,7 @@ final class Unmixer {
   private static final int JUNCTION_REACH = 6;
 
   private final Bitmap bitmap;
-  private final Patches patches;
+  private final ColourPatches patches;
   private final Legend legend;
   private final Blends blends;
 
@@ -42,7 +42,7 @@ final class Unmixer {
   private double part;
   private double miss;
 
-  Unmixer(Bitmap bitmap, Patches patches, Legend legend, Blends blends, boolean lossy) {
+  Unmixer(Bitmap bitmap, ColourPatches patches, Legend legend, Blends blends, boolean lossy) {
     this.bitmap = bitmap;
     this.patches = patches;
     this.legend = legend;

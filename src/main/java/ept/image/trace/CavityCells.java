@@ -2,8 +2,8 @@ package ept.image.trace;
 
 import ept.RefusedException;
 import ept.geometry.Point;
-import ept.image.trace.DrawingCells.Border;
 import ept.image.trace.DrawingCells.Cell;
+import ept.image.trace.DrawingCells.CellBorder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -86,11 +86,11 @@ final class CavityCells {
   private void choose(Cell cell, Deque<Cell> waiting) {
     cell.chosen = true;
     area += cell.area;
-    Border around = border(cell, other -> true);
+    CellBorder around = border(cell, other -> true);
     if (cell == first || around.points.size() > 20 * ink.gap) {
       wall = Math.max(wall, around.weights.quantile(0.75));
     }
-    Border outer = border(cell, this::isOutside);
+    CellBorder outer = border(cell, this::isOutside);
     if (outer.points.size() > 2 * ink.gap && outer.points.size() < around.points.size() / 4) {
       // Light lines bound most of this cell, so only its border with the outside shows the wall.
       wall = Math.max(wall, outer.weights.quantile(0.25));
@@ -114,8 +114,8 @@ final class CavityCells {
   }
 
   private boolean belongs(Cell cell) {
-    Border shared = border(cell, other -> other.chosen);
-    Border rest = border(cell, other -> !other.chosen);
+    CellBorder shared = border(cell, other -> other.chosen);
+    CellBorder rest = border(cell, other -> !other.chosen);
     boolean brief = !isLong(shared);
     if ((brief || cell.area < 0.03 * area) && shared.blank > 0 && !isLightLine(shared)) {
       // Beyond a true neck the lines are as heavy as the wall; beyond a gap they are light
@@ -133,7 +133,7 @@ final class CavityCells {
     // A leader may cut off a corner or a tip, too briefly to be light at its two ends.
     light |=
         shared.weights.quantile(0.3) < LIGHT * wall && rest.weights.quantile(0.1) > LIGHT * wall;
-    for (Map.Entry<Cell, Border> part : cell.borders.entrySet()) {
+    for (Map.Entry<Cell, CellBorder> part : cell.borders.entrySet()) {
       // Lettering may close off the cell's other side.
       light |= part.getKey().chosen && isLightRule(part.getValue());
     }
@@ -149,12 +149,12 @@ final class CavityCells {
    * Dimension lines outside the cavity close off cells too, but no wall parts them from the paper.
    */
   private boolean isBoxOfDimensions(Cell cell) {
-    Border outer = border(cell, this::isOutside);
+    CellBorder outer = border(cell, this::isOutside);
     return outer.points.size() > 2 * ink.gap && outer.weights.quantile(0.8) < LIGHT * wall;
   }
 
   /** Whether the line between the cavity and a cell is the whole of that side of the cell. */
-  private boolean continuesWall(Cell cell, Border shared) {
+  private boolean continuesWall(Cell cell, CellBorder shared) {
     ScanSegment line = ScanSegment.through(shared.points);
     Quantiles own = Quantiles.of(shared.points, line::along);
     for (Point point : border(cell, other -> !other.chosen).points) {
@@ -171,7 +171,7 @@ final class CavityCells {
 
   /** Reports a straight line at which the cavity may have been cut short. */
   private void doubt(Cell cell, Consumer<String> notes) {
-    Border shared = border(cell, other -> other.chosen);
+    CellBorder shared = border(cell, other -> other.chosen);
     if (!isOutside(cell)) {
       boolean large = isLong(shared) && cell.area > 0.01 * area;
       boolean light = shared.weights.median() < LIGHT * wall;
@@ -193,31 +193,31 @@ final class CavityCells {
     }
   }
 
-  private String place(Border border) {
+  private String place(CellBorder border) {
     return ink.place(ScanSegment.through(border.points).from);
   }
 
   /** Longer than a gap or a neck could make it. */
-  private boolean isLong(Border border) {
+  private boolean isLong(CellBorder border) {
     return border.points.size() >= 6 * ink.gap;
   }
 
-  private boolean isLightLine(Border border) {
+  private boolean isLightLine(CellBorder border) {
     return isLong(border) && border.weights.quantile(0.8) < LIGHT * wall;
   }
 
   /** A ruled line may be heavy in part, at its arrowheads and its figures. */
-  private boolean isLightRule(Border border) {
+  private boolean isLightRule(CellBorder border) {
     return isLong(border) && border.weights.quantile(0.4) < LIGHT * wall && isStraight(border);
   }
 
-  private static boolean isStraight(Border border) {
+  private static boolean isStraight(CellBorder border) {
     return ScanSegment.scatter(border.points) < 2 + 0.004 * border.points.size();
   }
 
-  private static Border border(Cell cell, Predicate<Cell> with) {
-    Border sum = new Border();
-    for (Map.Entry<Cell, Border> entry : cell.borders.entrySet()) {
+  private static CellBorder border(Cell cell, Predicate<Cell> with) {
+    CellBorder sum = new CellBorder();
+    for (Map.Entry<Cell, CellBorder> entry : cell.borders.entrySet()) {
       if (with.test(entry.getKey())) {
         sum.addAll(entry.getValue());
       }

@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 final class DrawingCells {
   /** A part of the paper between lines. */
   static final class Cell {
-    final Map<Cell, Border> borders = new LinkedHashMap<>();
+    final Map<Cell, CellBorder> borders = new LinkedHashMap<>();
 
     /** Whether it reaches the edge of the sheet. */
     boolean open;
@@ -36,14 +36,14 @@ final class DrawingCells {
   }
 
   /** Where two cells meet. */
-  static final class Border {
+  static final class CellBorder {
     final List<Point> points = new ArrayList<>();
     final Quantiles weights = new Quantiles();
 
     /** How many of the points have no ink. */
     int blank;
 
-    void addAll(Border other) {
+    void addAll(CellBorder other) {
       points.addAll(other.points);
       weights.addAll(other.weights);
       blank += other.blank;
@@ -136,9 +136,9 @@ final class DrawingCells {
   }
 
   private void meet(int at, int next) {
-    Border border = cell(at).borders.get(cell(next));
+    CellBorder border = cell(at).borders.get(cell(next));
     if (border == null) {
-      border = new Border();
+      border = new CellBorder();
       cell(at).borders.put(cell(next), border);
       cell(next).borders.put(cell(at), border);
     }

@@ -19,12 +19,12 @@ final class LineMiddle {
   /** The least metal that a mask can hold between two stretches of air. */
   private static final double THINNEST_METAL = 1.5;
 
-  private final List<Crossing> crossings = new ArrayList<>();
+  private final List<Transect> crossings = new ArrayList<>();
   private final Quantiles widths = new Quantiles();
   private int walled;
 
   /** One profile through the line. Distances are outward from its foot. */
-  private static final class Crossing {
+  private static final class Transect {
     final Point foot;
     final Point outward;
     boolean onAxis;
@@ -35,7 +35,7 @@ final class LineMiddle {
 
     boolean airBehind;
 
-    Crossing(Point foot, Point outward) {
+    Transect(Point foot, Point outward) {
       this.foot = foot;
       this.outward = outward;
     }
@@ -53,7 +53,7 @@ final class LineMiddle {
       ToDoubleFunction<Point> ink,
       Predicate<Point> air) {
     for (int i = 0; i < loop.size(); i++) {
-      Crossing crossing = new Crossing(loop.get(i), Ring.chord(loop, i, TANGENT).unit().right());
+      Transect crossing = new Transect(loop.get(i), Ring.chord(loop, i, TANGENT).unit().right());
       crossing.onAxis = crossing.foot.y <= floor;
       if (!crossing.onAxis) {
         walled++;
@@ -86,7 +86,7 @@ final class LineMiddle {
   List<Point> middle(double pen) {
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < crossings.size(); i++) {
-      Crossing own = crossings.get(i);
+      Transect own = crossings.get(i);
       if (!own.onAxis) {
         Point point = own.foot.plus(own.edge + depth(own, pen), own.outward);
         if (Ring.at(crossings, i - 1).onAxis) {
@@ -102,14 +102,14 @@ final class LineMiddle {
   }
 
   /** Where two lines run together, as in a small iris, the wall is half a pen behind the edge. */
-  private static double depth(Crossing crossing, double pen) {
+  private static double depth(Transect crossing, double pen) {
     if (crossing.airBehind) {
       return Math.max(0, Math.min(pen, crossing.width - THINNEST_METAL) / 2);
     }
     return crossing.width < 1.3 * pen + 0.3 ? crossing.width / 2 : pen / 2;
   }
 
-  private static void measure(Crossing crossing, double widestPen, ToDoubleFunction<Point> ink) {
+  private static void measure(Transect crossing, double widestPen, ToDoubleFunction<Point> ink) {
     double[] levels = new double[(int) ((2 * BACK + widestPen) / STEP)];
     for (int i = 0; i < levels.length; i++) {
       levels[i] = ink.applyAsDouble(crossing.foot.plus(i * STEP - BACK, crossing.outward));

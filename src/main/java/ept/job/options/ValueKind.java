@@ -49,7 +49,7 @@ public final class ValueKind {
   public static final ValueKind UNIT = new ValueKind("UNIT", ValueKind::unit);
   public static final ValueKind VARIATION =
       new ValueKind("NAME[:FROM:TO[:STEPS]]", (key, text) -> new Variation(text).toString());
-  public static final ValueKind REGION = new ValueKind("x1,y1,x2,y2", Region::canonical);
+  public static final ValueKind REGION = new ValueKind("x1,y1,x2,y2", WallRegion::canonical);
   public static final ValueKind TARGET =
       new ValueKind(
           "FREQUENCY|flat",

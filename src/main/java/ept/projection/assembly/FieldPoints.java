@@ -29,12 +29,12 @@ public final class FieldPoints {
   }
 
   /** The points of one box, and their places in the list. */
-  private static final class Group {
+  private static final class BoxPoints {
     final int box;
     final int[] places;
     final ModeTable table;
 
-    Group(int box, int[] places, ModeTable table) {
+    BoxPoints(int box, int[] places, ModeTable table) {
       this.box = box;
       this.places = places;
       this.table = table;
@@ -42,7 +42,7 @@ public final class FieldPoints {
   }
 
   private final Formulation formulation;
-  private final List<Group> groups = new ArrayList<>();
+  private final List<BoxPoints> groups = new ArrayList<>();
 
   /** Stands for every component that the formulation lacks. */
   private final double[] zeros;
@@ -63,7 +63,7 @@ public final class FieldPoints {
     }
     for (int box = 0; box < places.length; box++) {
       if (places[box] != null) {
-        groups.add(new Group(box, places[box], table(boxes.get(box), places[box], sites)));
+        groups.add(new BoxPoints(box, places[box], table(boxes.get(box), places[box], sites)));
       }
     }
   }
@@ -93,7 +93,7 @@ public final class FieldPoints {
       return zeros;
     }
     double[] all = new double[zeros.length];
-    for (Group group : groups) {
+    for (BoxPoints group : groups) {
       double[] own = field.read(group.box, group.table, component, scale);
       for (int k = 0; k < own.length; k++) {
         all[group.places[k]] = own[k];

@@ -8,7 +8,7 @@ public abstract class BoundaryCondition {
   public static final BoundaryCondition ELECTRIC = new ElectricWall();
   public static final BoundaryCondition MAGNETIC = new MagneticWall();
   public static final BoundaryCondition OPEN = new OpenEnd();
-  public static final BoundaryCondition AXIS = new Axis();
+  public static final BoundaryCondition AXIS = new OnAxis();
   public static final BoundaryCondition CONTINUITY = new Continuity();
   public static final BoundaryCondition PERIODIC = new FloquetWall();
 
@@ -59,7 +59,7 @@ public abstract class BoundaryCondition {
   private static final class OpenEnd extends BoundaryCondition {}
 
   /** The axis needs no term: the measure is zero there, and the modes are regular. */
-  private static final class Axis extends BoundaryCondition {}
+  private static final class OnAxis extends BoundaryCondition {}
 
   /** An edge beyond which the field is that at the opposite edge, but for a phase. */
   private static final class FloquetWall extends BoundaryCondition {

@@ -2,7 +2,7 @@ package ept.resonance.wall;
 
 import ept.numerics.Kernels;
 import ept.resonance.wall.WallRun.End;
-import ept.resonance.wall.WallRun.Point;
+import ept.resonance.wall.WallRun.RunPoint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +46,8 @@ public final class CurrentFit {
   /** The mean of the size of the wall's curvature over the fit, in 1/m. */
   public final double curvature;
 
-  private CurrentFit(List<Point> window, int middle, double reach) {
-    Point centre = window.get(middle);
+  private CurrentFit(List<RunPoint> window, int middle, double reach) {
+    RunPoint centre = window.get(middle);
     int count = window.size();
     double[][] rows = new double[count][];
     rows[middle] = new double[TERMS];
@@ -76,11 +76,11 @@ public final class CurrentFit {
     double[] weights = new double[count];
     double turning = 0;
     for (int n = 0; n < count; n++) {
-      Point point = window.get(n);
+      RunPoint point = window.get(n);
       weights[n] = point.station.length / reach * taper((point.along - centre.along) / reach);
       addSquare(normal, rows[n], weights[n]);
       if (n > 0) {
-        Point before = window.get(n - 1);
+        RunPoint before = window.get(n - 1);
         turning += Math.abs(point.turned - before.turned);
         if (point.measure * before.measure < 0) {
           double axis = (point.along + before.along) / 2;
@@ -96,7 +96,7 @@ public final class CurrentFit {
     curlWeights = new double[count];
     double unit = unit(centre, reach);
     for (int n = 0; n < count; n++) {
-      Point point = window.get(n);
+      RunPoint point = window.get(n);
       stations[n] = point.index;
       for (int j = 0; j < TERMS; j++) {
         double share = weights[n] * rows[n][j] * point.sign * point.measure;
@@ -112,8 +112,8 @@ public final class CurrentFit {
    * @param wavenumber in vacuum, of the highest mode to be fitted
    */
   static @Nullable CurrentFit about(WallRun run, int place, double pixel, double wavenumber) {
-    List<Point> points = run.points;
-    Point centre = points.get(place);
+    List<RunPoint> points = run.points;
+    RunPoint centre = points.get(place);
     double reach = 1 / (wavenumber * centre.station.material.index());
     for (int step = -1; step <= 1; step += 2) {
       for (int n = place; n >= 0 && n < points.size(); n += step) {
@@ -144,13 +144,13 @@ public final class CurrentFit {
   }
 
   /** The size of the measure in a fit, which keeps the unknowns alike in size. */
-  private static double unit(Point centre, double reach) {
+  private static double unit(RunPoint centre, double reach) {
     return centre.measure + reach;
   }
 
   /** Each term's I at another place: adds ∫ ρ tʲ dt, with t = s/reach, by Simpson's rule. */
   private static double[] advance(
-      double[] row, Point from, double along, double measure, Point centre, double reach) {
+      double[] row, RunPoint from, double along, double measure, RunPoint centre, double reach) {
     double[] next = row.clone();
     double start = (from.along - centre.along) / reach;
     double step = (along - from.along) / reach;

@@ -27,7 +27,7 @@ final class WallRun {
   }
 
   /** A point of the run, or an image of one. */
-  static final class Point {
+  static final class RunPoint {
     /** In the survey's list of the metal. */
     final int index;
 
@@ -45,7 +45,7 @@ final class WallRun {
     /** H here over H at the station. */
     final int sign;
 
-    private Point(
+    private RunPoint(
         int index, Station station, double along, double turned, double measure, int sign) {
       this.index = index;
       this.station = station;
@@ -57,7 +57,7 @@ final class WallRun {
   }
 
   /** In rising order of distance: images, the run's own points, and images again. */
-  final List<Point> points = new ArrayList<>();
+  final List<RunPoint> points = new ArrayList<>();
 
   /** The place of the first point that is no image. */
   final int offset;
@@ -74,7 +74,7 @@ final class WallRun {
   WallRun(WallSurvey survey, List<Integer> indices, End start, End end) {
     this.start = start;
     this.end = end;
-    List<Point> own = new ArrayList<>();
+    List<RunPoint> own = new ArrayList<>();
     Station first = survey.metal.get(indices.get(0));
     Station last = first;
     double passed = 0;
@@ -86,7 +86,8 @@ final class WallRun {
         turned += last.turnTo(station);
       }
       double along = passed + station.edge.from().distance(station.x, station.y);
-      own.add(new Point(index, station, along, turned, survey.formulation.measure(station.y), 1));
+      own.add(
+          new RunPoint(index, station, along, turned, survey.formulation.measure(station.y), 1));
       last = station;
     }
     length = passed + last.edge.length();
@@ -98,18 +99,18 @@ final class WallRun {
   }
 
   private void addImages(
-      List<Point> own, End beyond, double along, double turned, int laps, double turnOfLap) {
+      List<RunPoint> own, End beyond, double along, double turned, int laps, double turnOfLap) {
     for (int k = 0; k < own.size(); k++) {
       if (beyond == End.RING) {
-        Point p = own.get(k);
+        RunPoint p = own.get(k);
         double onwards = p.along + laps * length;
         points.add(
-            new Point(p.index, p.station, onwards, p.turned + laps * turnOfLap, p.measure, 1));
+            new RunPoint(p.index, p.station, onwards, p.turned + laps * turnOfLap, p.measure, 1));
       } else if (beyond.parity != 0) {
-        Point p = own.get(own.size() - 1 - k);
+        RunPoint p = own.get(own.size() - 1 - k);
         double measure = beyond == End.AXIS ? -p.measure : p.measure;
         points.add(
-            new Point(
+            new RunPoint(
                 p.index,
                 p.station,
                 2 * along - p.along,

@@ -35,7 +35,7 @@ final class Moments {
    * @param flat for the voxels' faces the axis across them, and −1 for the voxels
    */
   static Moments of(Volume volume, List<Run> runs, int flat, int order) {
-    Bounds bounds = new Bounds(runs);
+    VoxelBounds bounds = new VoxelBounds(runs);
     double[] from = new double[3];
     double[] to = new double[3];
     for (int c = 0; c < 3; c++) {
@@ -56,7 +56,7 @@ final class Moments {
     return new Products(low, high, order);
   }
 
-  private void add(List<Run> runs, Bounds bounds) {
+  private void add(List<Run> runs, VoxelBounds bounds) {
     double[][][] running = new double[3][][];
     Arrays.setAll(running, c -> runningIntegrals(c, bounds.extent(c)));
     for (int k = 0; k < runs.size(); ) {

@@ -30,7 +30,7 @@ public final class SolidRegion {
   final List<Crease> creases = new ArrayList<>();
   final int medium;
   final Volume volume;
-  final Bounds bounds;
+  final VoxelBounds bounds;
   private @Nullable Moments moments;
   private @Nullable Cuts cuts;
   private @Nullable Patches patches;
@@ -44,7 +44,7 @@ public final class SolidRegion {
     this.runs = runs;
     this.order = order;
     material = volume.voxels().materials().get(medium);
-    bounds = new Bounds(runs);
+    bounds = new VoxelBounds(runs);
   }
 
   /** Its runs in one slice. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The colours that fill areas of a picture, as opposed to edges, and how noisy those areas are. */
-final class Patches {
+final class ColourPatches {
   /** Shades this close are one colour to the eye. */
   static final int SAME_SHADE = 12;
 
@@ -44,7 +44,7 @@ final class Patches {
   private final int flatness;
   private final List<Patch> shades;
 
-  Patches(Bitmap bitmap) {
+  ColourPatches(Bitmap bitmap) {
     this.bitmap = bitmap;
     noise = noise(bitmap);
     flatness = 1 + (int) (2.5 * noise);

@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * What a command's dialog and its help hold: a title, a few words, and rows of the option table.
  */
-final class Form {
+final class CommandForm {
   private static final String MASK =
       "The image is the geometry: what looks white is air, and black is metal. Greys along an edge"
           + " are partly covered pixels. Give any other colour its material under Materials. An axisymmetric"
@@ -24,7 +24,8 @@ final class Form {
   final String explanation;
   final List<Option> options;
 
-  private Form(Job job, String label, String summary, String explanation, List<Option> options) {
+  private CommandForm(
+      Job job, String label, String summary, String explanation, List<Option> options) {
     this.job = job;
     title = label.replace("...", "");
     this.summary = summary;
@@ -32,16 +33,16 @@ final class Form {
     this.options = options;
   }
 
-  static Form of(Job job) {
-    return new Form(job, job.label(), job.summary(), explanation(job), onImages(job));
+  static CommandForm of(Job job) {
+    return new CommandForm(job, job.label(), job.summary(), explanation(job), onImages(job));
   }
 
   /** The options of a resonance job that bear on what the live window shows. */
-  static Form live() {
+  static CommandForm live() {
     List<Option> options = onImages(Job.RESONANCES);
     options.removeIf(option -> option.group() == Group.OUTPUT || option.group() == Group.DESIGN);
     options.removeAll(EnumSet.of(Option.MODES, Option.MODEL, Option.FILLTAND, Option.KRATIO));
-    return new Form(
+    return new CommandForm(
         Job.RESONANCES,
         LiveCommand.LABEL,
         "A window that solves again as you paint on the mask",

@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** The value of {@code region}: two corners in pixels, or in the lengths that the tables give. */
-public final class Region {
+public final class WallRegion {
   private static final String CORNERS = "x1,y1,x2,y2";
 
-  private Region() {}
+  private WallRegion() {}
 
   static String canonical(String key, String text) {
     if (!inLengths(text)) {
