@@ -46,6 +46,7 @@ import java.util.Locale;
 public enum Option {
   GEOMETRY(
       row(Group.GEOMETRY, MASK_JOBS, choice("planar|axisymmetric|3d"), "Geometry")
+          .volumesToo()
           .help(
               "Required. planar: a cross-section that does not change with depth. axisymmetric: a body of revolution. 3d: a stack or an STL file as one volume.")
           .offers("3d", jobs(RESONANCES))
@@ -60,11 +61,13 @@ public enum Option {
           .unusedIf(o -> !Rules.isAxisymmetric(o), "on a planar mask")),
   PIXEL(
       row(Group.GEOMETRY, MASK_JOBS, ValueKind.LENGTH, "Pixel size")
+          .volumesToo()
           .help(
               "Width of a pixel, such as 0.2mm. Without it or width, the image's calibration is used. For a shape or a drawing it sets only the grid of the maps.")
           .hint("such as 0.2mm")),
   WIDTH(
       row(Group.GEOMETRY, MASK_JOBS, ValueKind.LENGTH, "Or image width")
+          .volumesToo()
           .help("Size of the whole image across, in place of pixel.")
           .hint("such as 115mm")
           .excludes(PIXEL)),
@@ -75,6 +78,7 @@ public enum Option {
           .hint("automatic")),
   UNIT(
       row(Group.GEOMETRY, MASK_JOBS, ValueKind.UNIT, "File's unit")
+          .volumesToo()
           .help(
               "The unit of length in an STL file, or in a DXF file or a point list that states none, such as mm.")
           .hint("the file's own")),
@@ -92,11 +96,13 @@ public enum Option {
           .sweep(ScatteringSolver::depth)),
   AIR(
       row(Group.GEOMETRY, MASK_JOBS, choice("white|black|selection"), "Air is")
+          .volumesToo()
           .help(
               "What is air, as the image looks on screen, or the image's area selection. The rest is metal.")
           .byDefault("white")),
   MATERIALS(
       row(Group.GEOMETRY, MASK_JOBS, ValueKind.MATERIALS, "Materials")
+          .volumesToo()
           .help(
               "Such as [black: eps 3 tand 0.01; #ff0000: eps 38 mu 1; 7: metal]. A name or hex code is a displayed colour, a number a pixel value. In a drawing they are the names of layers.")
           .hint("such as red: eps 38")
@@ -193,12 +199,14 @@ public enum Option {
           .resonancesBy(Rules::setOrders)),
   MODES(
       row(Group.MODES, MODE_JOBS, count(1, OptionLimits.MODES), "Number of modes")
+          .volumesToo()
           .help("How many modes to find: the lowest, or those nearest a frequency.")
           .byDefault("6")
           .unusedIf(Rules::isSweep, "on a part with ports")
           .resonances((solver, count) -> solver.modes((int) count))),
   NEAR(
       row(Group.MODES, MODE_JOBS, ValueKind.FREQUENCY, "Near frequency")
+          .volumesToo()
           .help("Find the modes nearest this frequency, such as 1.3GHz.")
           .hint("such as 1.3GHz")
           .unusedIf(Rules::isSweep, "on a part with ports")
@@ -262,6 +270,7 @@ public enum Option {
 
   TOLERANCE(
       row(ACCURACY, SOLVING_JOBS, ValueKind.TOLERANCE, "Tolerance")
+          .volumesToo()
           .help(
               "The basis grows until the estimated error is below this. For a sweep it is the error in S, and the default is 0.002. For a volume the default is 0.05%.")
           .hint("automatic")
@@ -423,6 +432,7 @@ public enum Option {
 
   FIELDS(
       row(OUTPUT, jobs(RESONANCES, SCATTERING), choice("magnitude|all|none"), "Field maps")
+          .volumesToo()
           .help("Map the magnitudes of E and H, the signed components too, or no fields at all.")
           .byDefault("magnitude")
           .unusedIf(
@@ -436,6 +446,7 @@ public enum Option {
           .checkedBy(Rules::checkDetail)),
   EXPORT(
       row(OUTPUT, jobs(RESONANCES), choice("none|t7|astra|both|vtk"), "Export for tracking")
+          .volumesToo()
           .help(
               "Axisymmetric TM: write those modes as Superfish T7 or ASTRA files. 3d: vtk, for ParaView.")
           .refuses(
@@ -463,25 +474,25 @@ public enum Option {
           .help("Frames of the stack that plays as a travelling wave.")
           .byDefault("24")),
   PICTURES(
-      row(OUTPUT, EnumSet.allOf(Job.class), choice("png|svg|both"), "Pictures as")
+      saving(choice("png|svg|both"), "Pictures as")
           .help("The form of saved pictures and plots. SVG keeps lines and text sharp at any size.")
           .byDefault("png")),
   PICTUREWIDTH(
-      row(OUTPUT, EnumSet.allOf(Job.class), count(400, 4000), "Picture width")
+      saving(count(400, 4000), "Picture width")
           .help(
               "Width of saved pictures and plots, in pixels. Lettering keeps its size, so 600 suits one column of a paper.")
           .hint("automatic")),
   PICTUREHEIGHT(
-      row(OUTPUT, EnumSet.allOf(Job.class), count(300, 4000), "Picture height")
+      saving(count(300, 4000), "Picture height")
           .help("Their height in pixels. A cavity keeps its proportions within it.")
           .hint("automatic")),
   PICTURESCALE(
-      row(OUTPUT, EnumSet.allOf(Job.class), count(1, 4), "PNG enlargement")
+      saving(count(1, 4), "PNG enlargement")
           .help("Draws a PNG so many times as large, lettering and all, for print.")
           .byDefault("1")
           .unusedIf(o -> o.is(PICTURES, "svg"), "with pictures=svg")),
   OUT(
-      row(OUTPUT, EnumSet.allOf(Job.class), ValueKind.FOLDER, "Save in folder")
+      saving(ValueKind.FOLDER, "Save in folder")
           .help("Folder for the result files. Without it, results are only shown.")
           .hint("windows only"));
 
@@ -543,6 +554,7 @@ public enum Option {
 
   private static OptionRow edge(String side) {
     return row(Group.EDGES, MASK_JOBS, choice("metal|electric|magnetic|port|periodic"), side)
+        .volumesToo()
         .byDefault("metal")
         .offers("periodic", AXISYMMETRIC_JOBS)
         .refuses(
@@ -557,6 +569,7 @@ public enum Option {
 
   private static OptionRow solid(Group group, ValueKind kind, String label) {
     return row(group, jobs(RESONANCES), kind, label)
+        .volumesToo()
         .unusedIf(o -> !SolidRules.isSolid(o), "without geometry=3d");
   }
 
@@ -575,13 +588,19 @@ public enum Option {
 
   private static OptionRow wallLoss(ValueKind kind, String label) {
     return row(Group.FIGURES, jobs(RESONANCES, DISPERSION, SCATTERING), kind, label)
+        .volumesToo()
         .unusedIf(Rules::isLossyFill, "with model=lossy-fill, whose fill has a loss of its own");
   }
 
   private static OptionRow niobium(ValueKind kind, String label) {
     return figure(kind, label)
+        .volumesToo()
         .unusedIf(Metals::isNotNiobium, "without rs=niobium")
         .checkedBy(Metals::checkNiobium);
+  }
+
+  private static OptionRow saving(ValueKind kind, String label) {
+    return row(OUTPUT, EnumSet.allOf(Job.class), kind, label).volumesToo();
   }
 
   private static void setFamilies(ResonanceSolver solver, Options options, Option self) {

@@ -283,8 +283,7 @@ public final class Options {
 
   /** Why an option has no effect beside the others, such as "on a planar mask"; else empty. */
   public String unusedBecause(Option option) {
-    return SolidRules.unusedBecause(this, option)
-        .orElseGet(() -> option.spec().unusedBecause(this));
+    return option.spec().unusedBecause(this, option);
   }
 
   /** The line with every value that the run depends on, defaults too, and without the folder. */

@@ -29,34 +29,17 @@ final class OpenProblem {
   private final Subspace space;
 
   /** The parts of K̃ and of M̃: each is a real operator, with a factor 1 or j. */
-  private final List<Term> terms = new ArrayList<>();
+  private final List<MatrixTerm> terms = new ArrayList<>();
 
   private final List<double[]> seenByPorts = new ArrayList<>();
-
-  private static final class Term {
-    final MatrixTerm of;
-
-    /** The operator times each vector, and the lower triangle of its projection. */
-    final List<double[]> images = new ArrayList<>();
-
-    final List<double[]> rows = new ArrayList<>();
-
-    Term(MatrixTerm of) {
-      this.of = of;
-    }
-
-    Complex factor(Complex root) {
-      return of.inMass ? of.unit.times(root).times(-1) : of.unit;
-    }
-  }
 
   OpenProblem(Projection projection, Guides guides) {
     this.guides = guides;
     overlaps = guides.overlaps(projection);
     space = projection.pencil().fields();
-    terms.add(new Term(new MatrixTerm(projection.stiffness()::multiply, Complex.ONE, false)));
-    terms.add(new Term(new MatrixTerm(projection.pencil()::weigh, Complex.ONE, true)));
-    MatrixTerm.ofLoss(projection, guides.dispersion).forEach(term -> terms.add(new Term(term)));
+    terms.add(new MatrixTerm(projection.stiffness()::multiply, Complex.ONE, false));
+    terms.add(new MatrixTerm(projection.pencil()::weigh, Complex.ONE, true));
+    terms.addAll(MatrixTerm.ofLoss(projection, guides.dispersion));
   }
 
   int size() {
@@ -68,35 +51,36 @@ final class OpenProblem {
     int before = space.size();
     space.add(vector, NEGLIGIBLE);
     if (space.size() > before) {
-      for (Term term : terms) {
-        double[] image = term.of.operator.apply(new double[][] {vector})[0];
-        term.images.add(image);
-        term.rows.add(space.test(image));
-      }
+
       seenByPorts.add(
           Arrays.stream(overlaps).mapToDouble(row -> Kernels.dot(row, vector)).toArray());
     }
   }
 
+  private static Complex factor(MatrixTerm term, Complex root) {
+    return term.inMass ? term.unit.times(root).times(-1) : term.unit;
+  }
+
   /** The projection of T(z). */
   ComplexMatrix matrix(Complex root) {
-    return project(term -> term.factor(root), guides.loads(root));
+    return project(term -> factor(term, root), guides.loads(root));
   }
 
   /** The projection of dT/dz. */
   ComplexMatrix slope(Complex root) {
     return project(
-        term -> term.of.inMass ? term.of.unit.times(-1) : Complex.ZERO, guides.loadSlopes(root));
+        term -> term.inMass ? term.unit.times(-1) : Complex.ZERO, guides.loadSlopes(root));
   }
 
-  private ComplexMatrix project(Function<Term, Complex> factors, Complex[] loads) {
+  private ComplexMatrix project(Function<MatrixTerm, Complex> factors, Complex[] loads) {
     double[][] real = new double[size()][size()];
     double[][] imaginary = new double[size()][size()];
-    for (Term term : terms) {
+    for (MatrixTerm term : terms) {
       Complex factor = factors.apply(term);
+      double[][] matrix = term.on(space);
       for (int i = 0; i < size(); i++) {
-        Kernels.add(real[i], factor.real(), term.rows.get(i), 0, i + 1);
-        Kernels.add(imaginary[i], factor.imaginary(), term.rows.get(i), 0, i + 1);
+        Kernels.add(real[i], factor.real(), matrix[i], 0, i + 1);
+        Kernels.add(imaginary[i], factor.imaginary(), matrix[i], 0, i + 1);
       }
     }
     double[][] byMode = Kernels.transpose(seenByPorts.toArray(new double[0][]));
@@ -125,14 +109,11 @@ final class OpenProblem {
 
   /** T(z) x in the whole basis, as a real and an imaginary part. */
   double[][] residual(Complex root, double[][] reduced) {
-    int length = space.get(0).length;
+    double[][] field = {space.expand(reduced[0]), space.expand(reduced[1])};
+    int length = field[0].length;
     double[][] residual = new double[2][length];
-    for (Term term : terms) {
-      double[][] amounts = ComplexVectors.times(term.factor(root), reduced);
-      double[][] images = term.images.toArray(new double[0][]);
-      for (int part = 0; part < 2; part++) {
-        Kernels.addRows(residual[part], amounts[part], images, 0, amounts[part].length, 0, length);
-      }
+    for (MatrixTerm term : terms) {
+      ComplexVectors.add(residual, factor(term, root), term.operator.apply(field), 0, length);
     }
     Complex[] loads = guides.loads(root);
     for (int mode = 0; mode < loads.length; mode++) {
@@ -150,9 +131,9 @@ final class OpenProblem {
     ComplexMatrix loss =
         project(
             term ->
-                term.of.unit.equals(Complex.ONE)
+                term.unit.equals(Complex.ONE)
                     ? Complex.ZERO
-                    : term.factor(new Complex(root.magnitude(), 0)),
+                    : factor(term, new Complex(root.magnitude(), 0)),
             none);
     ComplexMatrix column = ComplexMatrix.ofColumn(reduced);
     return ComplexVectors.inner(reduced, loss.times(column).column(0)).imaginary();

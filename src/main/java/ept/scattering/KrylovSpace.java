@@ -39,39 +39,6 @@ final class KrylovSpace {
   /** Multiples of this angle spread their sines over a band, more densely at its ends. */
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-  /** So many vectors are multiplied together. */
-  private static final int BATCH = 12;
-
-  /** A term of K or M on this space. */
-  private final class Term {
-    final MatrixTerm of;
-
-    /** The lower triangle of its projection. */
-    private final List<double[]> rows = new ArrayList<>();
-
-    Term(MatrixTerm of) {
-      this.of = of;
-    }
-
-    double[][] projected() {
-      while (rows.size() < space.size()) {
-        double[][] fresh = new double[Math.min(BATCH, space.size() - rows.size())][];
-        Arrays.setAll(fresh, i -> space.get(rows.size() + i));
-        double[][] images = of.operator.apply(fresh);
-        Parallel.forEach(fresh.length, i -> fresh[i] = space.test(images[i]));
-        Collections.addAll(rows, fresh);
-      }
-      double[][] small = new double[space.size()][space.size()];
-      for (int i = 0; i < small.length; i++) {
-        for (int j = 0; j <= i; j++) {
-          small[j][i] = rows.get(i)[j];
-        }
-      }
-      Kernels.mirrorUpper(small);
-      return small;
-    }
-  }
-
   private final Pencil pencil;
   private final double shift;
   private final double halfBand;
@@ -89,10 +56,10 @@ final class KrylovSpace {
   /** The loads of the next step. */
   private double[][] front;
 
-  private final Term stiffness;
+  private final MatrixTerm stiffness;
 
   /** What the materials' loss adds to K and M. */
-  private final List<Term> losses = new ArrayList<>();
+  private final List<MatrixTerm> losses;
 
   KrylovSpace(
       Projection projection, Dispersion dispersion, double[][] overlaps, double low, double high) {
@@ -104,8 +71,8 @@ final class KrylovSpace {
     factor = pencil.factor(shift);
     moving = factor;
     front = overlaps;
-    stiffness = new Term(new MatrixTerm(projection.stiffness()::multiply, Complex.ONE, false));
-    MatrixTerm.ofLoss(projection, dispersion).forEach(term -> losses.add(new Term(term)));
+    stiffness = new MatrixTerm(projection.stiffness()::multiply, Complex.ONE, false);
+    losses = MatrixTerm.ofLoss(projection, dispersion);
   }
 
   boolean isLossy() {
@@ -170,17 +137,17 @@ final class KrylovSpace {
   private double[][] load(double[][] field, double parameter) {
     double[][] weighed = pencil.weigh(field);
     double[][] load = ComplexVectors.times(new Complex(parameter - shift, 0), weighed);
-    for (Term term : losses) {
-      double[][] image = term.of.operator.apply(field);
+    for (MatrixTerm term : losses) {
+      double[][] image = term.operator.apply(field);
       ComplexVectors.add(
-          load, term.of.unit.times(term.of.inMass ? parameter : -1), image, 0, image[0].length);
+          load, term.unit.times(term.inMass ? parameter : -1), image, 0, image[0].length);
     }
     return load;
   }
 
   /** A symmetric operator on this space. */
   double[][] project(UnaryOperator<double[][]> operator) {
-    return new Term(new MatrixTerm(operator, Complex.ONE, false)).projected();
+    return new MatrixTerm(operator, Complex.ONE, false).on(space);
   }
 
   /** B on this space, with one column a port mode. */
@@ -191,10 +158,10 @@ final class KrylovSpace {
   /** K on this space, or M, with the materials' loss. */
   ComplexMatrix matrix(boolean ofMass) {
     ComplexMatrix sum =
-        ofMass ? ComplexMatrix.identity(size()) : ComplexMatrix.of(stiffness.projected());
-    for (Term term : losses) {
-      if (term.of.inMass == ofMass) {
-        sum = sum.plus(1, LossTerm.scaled(term.of.unit, term.projected()));
+        ofMass ? ComplexMatrix.identity(size()) : ComplexMatrix.of(stiffness.on(space));
+    for (MatrixTerm term : losses) {
+      if (term.inMass == ofMass) {
+        sum = sum.plus(1, LossTerm.scaled(term.unit, term.on(space)));
       }
     }
     return sum;
@@ -202,7 +169,7 @@ final class KrylovSpace {
 
   /** The small problem, without the loss that varies from place to place. */
   Poles lossless() {
-    return Poles.of(stiffness.projected(), overlaps());
+    return Poles.of(stiffness.on(space), overlaps());
   }
 
   Poles lossy(Runnable poll) {

@@ -1,5 +1,6 @@
 package ept.image.io;
 
+import ept.numerics.Kernels;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +109,7 @@ public final class Bitmap {
   public Bitmap brightened(Consumer<String> notes) {
     int top = 0;
     int bottom = 255;
-    for (int at = 0; at < width * height && top <= 85; at++) {
+    for (int at = 0; at < width * height && top <= 85; at = nextUnlike(at)) {
       int colour = colour(at);
       int level = indices == null ? Colours.blue(colour) : colour >>> 24;
       boolean onScale =
@@ -135,6 +136,11 @@ public final class Bitmap {
             + top
             + (isInverted() ? " counts as black." : " counts as white."));
     return stretched(width, height, levels, table, indexed(1, 1, levels, table).values);
+  }
+
+  /** The next pixel that may differ from this one. */
+  private int nextUnlike(int at) {
+    return indices == null ? at + 1 : Kernels.change(indices, at + 1, indices.length, 1);
   }
 
   /** This bitmap turned upright, from an EXIF or TIFF orientation between 1 and 8. */

@@ -42,8 +42,7 @@ public final class Metals {
   private static final double CRITICAL_KELVIN = 9.2;
 
   /** A number, a prefix whose case tells milli from mega, and the unit in any spelling. */
-  private static final Pattern OHMS =
-      Pattern.compile("(.*?)\\s*([numµμk]?)(?i:ohms?|\u03a9|\u2126)");
+  private static final String OHMS = "(.*?)\\s*([numµμk]?)(?i:ohms?|\u03a9|\u2126)";
 
   private Metals() {}
 
@@ -70,7 +69,7 @@ public final class Metals {
 
   /** A resistance above zero, such as 10nOhm, in ohms. */
   static String ohms(String key, String text) {
-    Matcher parts = OHMS.matcher(text);
+    Matcher parts = Pattern.compile(OHMS).matcher(text);
     boolean unit = parts.matches();
     String prefix = unit ? parts.group(2) : "";
     int power =

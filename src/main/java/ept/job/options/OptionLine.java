@@ -4,8 +4,8 @@ import ept.RefusedException;
 import ept.job.Option;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -90,12 +90,16 @@ public final class OptionLine {
   }
 
   private static boolean holdsAnotherOption(String value) {
-    for (Option option : Option.values()) {
-      if (value.toLowerCase(Locale.ROOT).contains(" " + option.key() + "=")) {
+    String[] words = value.split(" ", -1);
+    for (int k = 1; k < words.length; k++) {
+      String key = words[k].substring(0, Math.max(0, words[k].indexOf('=')));
+      if (ShapeLine.keys().contains(key)
+          || Arrays.stream(Option.values())
+              .anyMatch(option -> option.key().equalsIgnoreCase(key))) {
         return true;
       }
     }
-    return ShapeLine.keys().stream().anyMatch(key -> value.contains(" " + key + "="));
+    return false;
   }
 
   private static boolean isSpace(char character) {

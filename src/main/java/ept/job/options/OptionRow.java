@@ -52,6 +52,7 @@ public final class OptionRow {
   /** The options that this one stands in place of. */
   public final List<Option> rivals = new ArrayList<>();
 
+  private boolean inVolumes;
   private String help = "";
   private String hint = "";
   private String fallback = "";
@@ -116,6 +117,12 @@ public final class OptionRow {
    */
   public OptionRow unusedIf(Predicate<Options> condition, String why) {
     unused.put(why, condition);
+    return this;
+  }
+
+  /** Lets geometry=3d take the option. Without this it has no effect there, and gets a note. */
+  public OptionRow volumesToo() {
+    inVolumes = true;
     return this;
   }
 
@@ -211,7 +218,10 @@ public final class OptionRow {
     return choices;
   }
 
-  public String unusedBecause(Options options) {
+  public String unusedBecause(Options options, Option option) {
+    if (!inVolumes && SolidRules.isSolid(options)) {
+      return SolidRules.unusedBecause(options, option);
+    }
     for (Map.Entry<String, Predicate<Options>> reason : unused.entrySet()) {
       if (reason.getValue().test(options)) {
         return reason.getKey();
