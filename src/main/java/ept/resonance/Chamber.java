@@ -1,7 +1,6 @@
 package ept.resonance;
 
 import ept.Vacuum;
-import ept.geometry.PeriodicEdges;
 import ept.numerics.BlockFactor;
 import ept.numerics.EigenSearch;
 import ept.numerics.Eigenpairs;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +53,7 @@ final class Chamber {
   final Projection projection;
   final List<Candidate> candidates = new ArrayList<>();
   final ModeFamily family;
+  final GroupVelocity velocity;
   private final Request request;
   private final int statics;
 
@@ -63,7 +62,6 @@ final class Chamber {
 
   private @Nullable WallSurvey walls;
   private @Nullable AxisSurvey axis;
-  private @Nullable ToDoubleBiFunction<Double, double[]> phaseSlope;
 
   /**
    * Solves the chamber.
@@ -83,6 +81,7 @@ final class Chamber {
     this.request = request;
     this.family = family;
     projection = new Projection(boxes, request.phases());
+    velocity = new GroupVelocity(request, projection);
     Pencil pencil = projection.pencil();
     poll.run();
     List<double[]> known = projection.staticFields();
@@ -231,22 +230,12 @@ final class Chamber {
     }
     DegenerateModes.separate(
         candidates,
-        (mode, vector) ->
-            PeriodicEdges.repeat(request.cavity, true) ? groupVelocity(mode, vector) : 0,
+        velocity::alongPeriod,
         (mode, vector) -> {
           Units units = request.units(family, mode.wavenumber());
           WallField field = new WallField(walls(layout), mode.fields(vector), units);
           return new Losses(request, mode, vector, field).power();
         });
-  }
-
-  /** Over the speed of light, along x, for a unit vector at a candidate's frequency. */
-  double groupVelocity(Candidate mode, double[] vector) {
-    if (phaseSlope == null) {
-      phaseSlope = projection.phaseDerivative(true);
-    }
-    double slope = phaseSlope.applyAsDouble(mode.value, vector);
-    return slope * request.cavity.plane().width() / (2 * mode.wavenumber());
   }
 
   private int countBelow(double value) {

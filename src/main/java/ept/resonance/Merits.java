@@ -21,6 +21,9 @@ final class Merits extends FigureValues {
   int basisSize;
   boolean converged;
 
+  /** What half a pixel can change in the group velocity, over c, where bands are close. */
+  double velocityDoubt;
+
   /** Whether the wall current is nearly too singular to integrate. */
   boolean knifeEdge;
 

@@ -1,12 +1,10 @@
 package ept.resonance;
 
-import ept.geometry.Material;
 import ept.geometry.PeriodicEdges;
 import ept.numerics.Complex;
 import ept.numerics.Kernels;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Field;
-import ept.projection.assembly.Projection;
 import ept.projection.refinement.Demand;
 import ept.projection.refinement.Layout;
 import ept.resonance.wall.SlaterShift;
@@ -148,26 +146,11 @@ final class ModeFigures {
     if (family.fitsLids() && !Double.isNaN(request.depth)) {
       LidPeaks.addTo(merits, new ModeShape(request.cavity, family, walls.units, everywhere, 1));
     }
-    addVelocity();
+    candidate.chamber.velocity.addTo(merits, candidate, walls);
     double level = voltage == null ? 1 : addBeamFigures(voltage);
     merits.walls = WallPoint.along(walls, losses.surfaceResistance, level);
     ModeShape shape = new ModeShape(request.cavity, family, walls.units, everywhere, level);
     return new Mode(shape, merits, null);
-  }
-
-  /** The group velocity is the derivative of the forms by the phase, or by β. */
-  private void addVelocity() {
-    if (request.propagationConstant > 0) {
-      Projection projection = candidate.chamber.projection;
-      double slope =
-          projection.square(1, candidate.vector, Material::permittivity)
-              + projection.square(2, candidate.vector, Material::permittivity)
-              - candidate.value * projection.square(0, candidate.vector, Material::permeability);
-      merits.put(Figure.GROUP_VELOCITY, slope / (family.alongDepth * candidate.wavenumber()));
-    } else if (PeriodicEdges.repeat(request.cavity, true)) {
-      merits.put(
-          Figure.GROUP_VELOCITY, candidate.chamber.groupVelocity(candidate, candidate.vector));
-    }
   }
 
   /** Returns the strength of the mode's fields, over those at 1 J. */

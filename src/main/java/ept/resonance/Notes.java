@@ -19,6 +19,9 @@ public final class Notes {
   /** Below this phase along the depth, over the image's size, the ties on a curve begin to lock. */
   private static final double LOCKING_PHASE = 0.2;
 
+  /** A change in the group velocity, over c, that is worth a note. */
+  private static final double VELOCITY_DOUBT = 0.02;
+
   private Notes() {}
 
   /** How many stretches of metal between corners are under a fiftieth of the image. */
@@ -83,6 +86,11 @@ public final class Notes {
         modes,
         mode -> mode.merits().knifeEdge,
         "the wall current gathers on a knife edge, so Q and G depend on its true radius, and may be off by tens of percent. Draw the edge with more pixels.");
+    add(
+        notes,
+        modes,
+        mode -> mode.merits().velocityDoubt > VELOCITY_DOUBT,
+        "another band is so close that half a pixel at the walls can change the group velocity by over 0.02 c. Use finer pixels, or an exact outline.");
     add(
         notes,
         modes,

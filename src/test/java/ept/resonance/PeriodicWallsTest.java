@@ -18,9 +18,12 @@ import ept.geometry.Mask;
 import ept.geometry.Material;
 import ept.geometry.Side;
 import ept.geometry.Wall;
+import ept.numerics.Bisection;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -57,6 +60,37 @@ class PeriodicWallsTest {
     double speed = Math.PI / (20 * MM) / Vacuum.wavenumber(modes.get(0).frequency());
     assertEquals(-speed, figure(modes.get(0), Figure.GROUP_VELOCITY), 1e-4);
     assertEquals(speed, figure(modes.get(1), Figure.GROUP_VELOCITY), 1e-4);
+  }
+
+  /** Slabs between plates open a narrow gap at 180°, beside which the velocity follows the gap. */
+  @ParameterizedTest
+  @CsvSource({"179, 0, true", "179, 1, true", "180, 0, false", "178, 1, true", "170, 1, false"})
+  void aVelocityThatFollowsThePixelsGetsANote(double degrees, int band, boolean noted) {
+    Material slab = Material.medium(2, 1, 0);
+    Mask mask = Shapes.binary(400, 40, (x, y) -> x > 198 && x < 202 ? slab : Material.AIR);
+    double phase = Math.toRadians(degrees);
+    Cavity plates =
+        Cavity.planar(mask, MM).with(Side.TOP, Wall.ELECTRIC).with(Side.BOTTOM, Wall.ELECTRIC);
+    Resonances found =
+        new ResonanceSolver(repeated(plates)).families(Family.TE).phases(phase, 0).modes(2).solve();
+    Mode mode = found.modes().get(band);
+    assertEquals(braggVelocity(4, phase, band), figure(mode, Figure.GROUP_VELOCITY), 1e-3);
+    double byAPixel = Math.abs(braggVelocity(4.5, phase, band) - braggVelocity(3.5, phase, band));
+    assertEquals(byAPixel, mode.merits().velocityDoubt, 0.004);
+    assertEquals(noted, found.notes().toString().contains("change the group velocity"));
+  }
+
+  /** From Kronig and Penney's relation, for a slab of ε = 2 in a period of 400. */
+  private static double braggVelocity(double thickness, double phase, int band) {
+    double n = Math.sqrt(2);
+    DoubleUnaryOperator cosine =
+        k ->
+            Math.cos(k * (400 - thickness)) * Math.cos(k * n * thickness)
+                - (n + 1 / n) / 2 * Math.sin(k * (400 - thickness)) * Math.sin(k * n * thickness);
+    double k = band == 0 ? 0 : Math.PI / (400 + (n - 1) * thickness);
+    k = Bisection.above(k, 1e-6, at -> cosine.applyAsDouble(at) - Math.cos(phase));
+    double slope = (cosine.applyAsDouble(k + 1e-9) - cosine.applyAsDouble(k - 1e-9)) / 2e-9;
+    return -400 * Math.sin(phase) / slope;
   }
 
   /** A wave of amplitude E on the axis stores ε₀ E² (k/kc)² π a² J₁²/2 in each metre. */

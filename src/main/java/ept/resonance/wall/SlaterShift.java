@@ -1,6 +1,7 @@
 package ept.resonance.wall;
 
 import ept.geometry.Cavity;
+import ept.numerics.Kernels;
 import ept.resonance.wall.WallSurvey.Station;
 
 /**
@@ -18,17 +19,37 @@ public final class SlaterShift {
 
   /** The relative shift in frequency if every boundary moved half a pixel to the same effect. */
   public static double ofHalfAPixel(WallField field, Cavity cavity) {
+    return size(shifts(field, cavity));
+  }
+
+  /** The same for the difference between the shifts of two fields. */
+  public static double between(WallField first, WallField second, Cavity cavity) {
+    double[] shifts = shifts(first, cavity);
+    Kernels.add(shifts, -1, shifts(second, cavity), 0, shifts.length);
+    return size(shifts);
+  }
+
+  private static double size(double[] shifts) {
     double sum = 0;
-    for (int k = 0; k < field.survey.metal.size(); k++) {
-      Station station = field.survey.metal.get(k);
-      sum += swept(field, cavity, station) * Math.abs(field.stress(k));
-    }
-    double[] sides = field.stressOnInterfaces();
-    for (int k = 0; k < sides.length; k += 2) {
-      sum +=
-          swept(field, cavity, field.survey.interfaces.get(k)) * Math.abs(sides[k] - sides[k + 1]);
+    for (double shift : shifts) {
+      sum += Math.abs(shift);
     }
     return sum;
+  }
+
+  /** What half a pixel does at each point of the metal, and then of the interfaces. */
+  private static double[] shifts(WallField field, Cavity cavity) {
+    int metal = field.survey.metal.size();
+    double[] sides = field.stressOnInterfaces();
+    double[] shifts = new double[metal + sides.length / 2];
+    for (int k = 0; k < metal; k++) {
+      shifts[k] = swept(field, cavity, field.survey.metal.get(k)) * field.stress(k);
+    }
+    for (int k = 0; k < sides.length; k += 2) {
+      shifts[metal + k / 2] =
+          swept(field, cavity, field.survey.interfaces.get(k)) * (sides[k] - sides[k + 1]);
+    }
+    return shifts;
   }
 
   /** The volume that a station's piece of boundary sweeps as it moves by half a pixel. */
