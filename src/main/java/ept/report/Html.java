@@ -21,7 +21,8 @@ public final class Html {
           + "max-width:1280px;margin:2em auto;padding:0 1em;overflow-wrap:break-word}\n"
           + "h1{font-size:1.6em;margin-bottom:0}\n"
           + "h2{font-size:1.2em;margin-top:1.8em;border-bottom:1px solid #c9ccd1;break-after:avoid}\n"
-          + "pre{background:#f4f5f7;padding:.8em;overflow-x:auto;font-size:12px}\n"
+          + "pre{background:#f4f5f7;padding:.8em;overflow-x:auto;"
+          + "font-size:clamp(9px,min(100vw,1280px)/(.62*var(--n)),12px)}\n"
           + "div{overflow-x:auto}table{border-collapse:collapse;font-size:14px}\n"
           + "th,td{padding:.15em .8em;text-align:left;border-bottom:1px solid #e6e8eb}\n"
           + ".n{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums}\n"
@@ -49,9 +50,10 @@ public final class Html {
     return write(element("p", text) + "\n");
   }
 
-  /** Text whose spaces and line breaks matter. */
+  /** Text whose spaces and line breaks matter. Long lines are set smaller, to fit the page. */
   public Html listing(String text) throws IOException {
-    return write(element("pre", text) + "\n");
+    int longest = Arrays.stream(text.split("\n", -1)).mapToInt(String::length).max().orElse(0);
+    return write("<pre style=\"--n:" + (longest + 8) + "\">" + escaped(text) + "</pre>\n");
   }
 
   public Html list(List<String> items) throws IOException {
