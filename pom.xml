@@ -24,8 +24,8 @@
     <twelvemonkeys.version>3.12.0</twelvemonkeys.version>
     <!-- As in bin/ept: the tests are short, and gain from the optimising compiler only in the kernels. -->
     <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:ObjectAlignmentInBytes=32
-      -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,*Kernels::*
-      -XX:CompileCommand=option,*Kernels::*,double,CompileThresholdScaling,0.03
+      -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,ept.numerics.Kernels::*
+      -XX:CompileCommand=option,ept.numerics.Kernels::*,double,CompileThresholdScaling,0.03
       -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=3000
       -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
   </properties>
