@@ -34,6 +34,7 @@ import ept.job.options.SolidRules;
 import ept.job.options.ValueKind;
 import ept.resonance.ResonanceSolver;
 import ept.scattering.ScatteringSolver;
+import ept.solid.SolidSolver;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -145,6 +146,7 @@ public enum Option {
               "A shape's dimension, or wall. With a range and steps it is a study, as in radius:50mm:54mm:5. Tuning needs only the name, and keeps to a range if given.")
           .hint("such as radius:50mm:54mm:5")
           .requiredIf(o -> o.job() == TUNE, "equator_radius, say, or vary=wall.")
+          .refusedInVolumes()
           .checkedBy(Rules::checkVariation)),
   REGION(
       row(Group.DESIGN, jobs(RESONANCES, SCATTERING, PREVIEW), ValueKind.REGION, "Wall's region")
@@ -203,14 +205,16 @@ public enum Option {
           .help("How many modes to find: the lowest, or those nearest a frequency.")
           .byDefault("6")
           .unusedIf(Rules::isSweep, "on a part with ports")
-          .resonances((solver, count) -> solver.modes((int) count))),
+          .resonances((solver, count) -> solver.modes((int) count))
+          .volume((solver, count) -> solver.modes((int) count))),
   NEAR(
       row(Group.MODES, MODE_JOBS, ValueKind.FREQUENCY, "Near frequency")
           .volumesToo()
           .help("Find the modes nearest this frequency, such as 1.3GHz.")
           .hint("such as 1.3GHz")
           .unusedIf(Rules::isSweep, "on a part with ports")
-          .resonances(ResonanceSolver::near)),
+          .resonances(ResonanceSolver::near)
+          .volume(SolidSolver::near)),
 
   FROM(
       band(ValueKind.FREQUENCY, "From")
@@ -255,7 +259,7 @@ public enum Option {
           .help(
               "Moves the planes that S refers to into the part, or out if negative: one length for all ports, or one for each, such as 10mm,0mm.")
           .hint("the image's edges")
-          .sweepBy((solver, o, self) -> solver.referencePlanes(ValueKind.toOffsets(o.text(self))))),
+          .sweepBy((solver, o, self) -> solver.referencePlanes(o.numbers(self)))),
   IMPEDANCE(
       row(SWEEP, jobs(SCATTERING), ValueKind.RESISTANCE, "Refer to (ohm)")
           .help(
@@ -278,11 +282,13 @@ public enum Option {
           .byDefault(DISPERSION, "0.01%")
           .byDefault(SCATTERING, "0.002")
           .resonances(ResonanceSolver::tolerance)
+          .volume(SolidSolver::tolerance)
           .sweep(ScatteringSolver::tolerance)),
   BASIS(
       row(ACCURACY, MODEL_JOBS, ValueKind.BASIS, "Fixed basis")
           .help("Use this many canonical modes, such as 800, or 20x30 across and up.")
           .hint("automatic")
+          .refusedInVolumes()
           .resonancesBy((solver, o, self) -> solver.basis(ValueKind.toBasis(o.text(self))))
           .sweepBy((solver, o, self) -> solver.basis(ValueKind.toBasis(o.text(self))))),
   SIZES(
@@ -302,6 +308,7 @@ public enum Option {
       row(ACCURACY, MODEL_JOBS, choice("exact|lossy-fill|both"), "Model of metal")
           .help("Exact walls, or the paper's lossy fill. Only a convergence study takes both.")
           .byDefault("exact")
+          .refusedInVolumes()
           .offers("both", jobs(CONVERGENCE))
           .refuses(
               "both",
@@ -330,7 +337,8 @@ public enum Option {
           .byDefault(SCATTERING, "")
           .sweep(ScatteringSolver::conductivity)
           .unusedIf(Rules::hasSurfaceResistance, "beside rs")
-          .resonances(ResonanceSolver::conductivity)),
+          .resonances(ResonanceSolver::conductivity)
+          .volume(SolidSolver::conductivity)),
   RS(
       wallLoss(ValueKind.SURFACE, "Or resistance (ohm)")
           .help(
@@ -339,7 +347,8 @@ public enum Option {
           .excludes(CONDUCTIVITY)
           .refuses("niobium", Rules::isSweep, "A sweep takes rs in ohms, such as rs=20nOhm.")
           .sweep(ScatteringSolver::surfaceResistance)
-          .resonancesBy((solver, o, self) -> solver.surfaceResistance(Metals.resistance(o)))),
+          .resonancesBy((solver, o, self) -> solver.surfaceResistance(Metals.resistance(o)))
+          .volumeBy((solver, o, self) -> solver.surfaceResistance(Metals.resistance(o)))),
   TEMPERATURE(
       niobium(ValueKind.KELVIN, "Temperature (K)")
           .help("With rs=niobium: the wall's temperature in kelvin, up to 4.6.")
@@ -354,8 +363,8 @@ public enum Option {
               "Scales the fields, power and voltage of each accelerating mode to this Eacc, such as 20MV/m. Without it each mode stores 1 J.")
           .hint("1 J stored")
           .unusedIf(Rules::hasNoBeam, "unless the modes are axisymmetric TM")
-          .resonancesBy(
-              (solver, o, self) -> solver.acceleratingField(ValueKind.toGradient(o.text(self))))),
+          .resonances(ResonanceSolver::acceleratingField)
+          .volume(SolidSolver::acceleratingField)),
   BEAMLINE(
       solid(Group.FIGURES, coordinates("x1,y1,z1,x2,y2,z2"), "Beam line")
           .help(
@@ -369,13 +378,15 @@ public enum Option {
           .unusedIf(
               o -> Rules.hasNoBeam(o) && !Rules.hasDipoles(o),
               "unless the modes are axisymmetric TM, or have m = 1 or 2")
-          .resonances(ResonanceSolver::beta)),
+          .resonances(ResonanceSolver::beta)
+          .volume(SolidSolver::beta)),
   ACTIVE(
       figure(ValueKind.LENGTH, "Active length")
           .help("The length that Eacc refers to. The length that was used is in the table.")
           .hint("automatic")
           .unusedIf(Rules::hasNoBeam, "unless the modes are axisymmetric TM")
-          .resonances(ResonanceSolver::activeLength)),
+          .resonances(ResonanceSolver::activeLength)
+          .volume(SolidSolver::activeLength)),
   MIRROR(
       row(
               Group.FIGURES,
@@ -384,6 +395,7 @@ public enum Option {
               "Half cell, mirror at")
           .help("The edge at which a half cell is mirrored. Figures are then for the whole cell.")
           .byDefault("none")
+          .refusedInVolumes()
           .resonancesBy(Option::setMirror)),
 
   INSIDE(
@@ -443,6 +455,7 @@ public enum Option {
           .byDefault("1")
           .unusedIf(Rules::isLossyFill, "with model=lossy-fill, which has no figures of merit")
           .unusedIf(Rules::hasNoDetails, "with fields=none and no export")
+          .volumesIf(Rules::exports, "on a volume without export=vtk")
           .checkedBy(Rules::checkDetail)),
   EXPORT(
       row(OUTPUT, jobs(RESONANCES), choice("none|t7|astra|both|vtk"), "Export for tracking")
@@ -583,7 +596,8 @@ public enum Option {
 
   private static OptionRow figure(ValueKind kind, String label) {
     return row(Group.FIGURES, jobs(RESONANCES, DISPERSION), kind, label)
-        .unusedIf(Rules::isLossyFill, "with model=lossy-fill, which has no figures of merit");
+        .unusedIf(Rules::isLossyFill, "with model=lossy-fill, which has no figures of merit")
+        .volumesIf(o -> o.has(BEAMLINE), "without beamline");
   }
 
   private static OptionRow wallLoss(ValueKind kind, String label) {

@@ -5,12 +5,9 @@ import ept.Progress;
 import ept.RefusedException;
 import ept.geometry.Cavity;
 import ept.image.Picture;
-import ept.image.io.Lengths;
-import ept.job.options.Numbers;
 import ept.job.options.OptionLine;
 import ept.job.options.ShapeLine;
 import ept.job.options.SolidRules;
-import ept.job.options.ValueKind;
 import ept.report.OutputFolder;
 import ept.resonance.ResonanceSolver;
 import ept.scattering.ScatteringSolver;
@@ -267,23 +264,17 @@ public final class Options {
 
   /** A solver for the resonances of a cavity, set as these options ask. */
   public ResonanceSolver solver(Cavity cavity) {
-    ResonanceSolver solver = new ResonanceSolver(cavity);
-    Options options = withGeometryOf(cavity);
-    options.inEffect().forEach(option -> option.spec().set(solver, options, option));
-    return solver;
+    return withGeometryOf(cavity).applyTo(new ResonanceSolver(cavity));
   }
 
   /** A solver for the S-parameters of a part, set as these options ask. */
   public ScatteringSolver scatteringSolver(Cavity cavity) {
-    ScatteringSolver solver = new ScatteringSolver(cavity);
-    Options options = withGeometryOf(cavity);
-    options.inEffect().forEach(option -> option.spec().set(solver, options, option));
-    return solver;
+    return withGeometryOf(cavity).applyTo(new ScatteringSolver(cavity));
   }
 
   /** Why an option has no effect beside the others, such as "on a planar mask"; else empty. */
   public String unusedBecause(Option option) {
-    return option.spec().unusedBecause(this, option);
+    return option.spec().unusedBecause(this);
   }
 
   /** The line with every value that the run depends on, defaults too, and without the folder. */
@@ -339,12 +330,8 @@ public final class Options {
 
   @Internal
   public boolean hasPorts() {
-    for (Map.Entry<Option, String> entry : given.entrySet()) {
-      if (entry.getKey().group() == Group.EDGES && entry.getValue().equals("port")) {
-        return true;
-      }
-    }
-    return false;
+    return given.entrySet().stream()
+        .anyMatch(pair -> pair.getKey().group() == Group.EDGES && pair.getValue().equals("port"));
   }
 
   /** Whether fields=none was given, even to a job that maps no fields. */
@@ -379,18 +366,7 @@ public final class Options {
   /** The numbers of a list, in SI units. */
   @Internal
   public double[] numbers(Option option) {
-    String[] parts = text(option).isEmpty() ? new String[0] : text(option).split(",", -1);
-    double[] numbers = new double[parts.length];
-    for (int i = 0; i < parts.length; i++) {
-      if (option.spec().kind == ValueKind.LENGTH) {
-        numbers[i] = Lengths.parse(option.key(), parts[i]);
-      } else {
-        boolean frequency = parts[i].endsWith("Hz");
-        numbers[i] =
-            frequency ? Numbers.frequency(option.key(), parts[i]) : Numbers.fraction(parts[i]);
-      }
-    }
-    return numbers;
+    return option.spec().kind.numbers(text(option));
   }
 
   /** Runs the checks of each of the job's rows, from the top of the table down. */
@@ -438,10 +414,14 @@ public final class Options {
     return changed;
   }
 
-  private List<Option> inEffect() {
-    List<Option> options = job.options();
-    options.removeIf(option -> text(option).isEmpty() || !unusedBecause(option).isEmpty());
-    return options;
+  /** Sets a solver from each option that has a value and an effect. */
+  <S> S applyTo(S solver) {
+    for (Option option : job.options()) {
+      if (!text(option).isEmpty() && unusedBecause(option).isEmpty()) {
+        option.spec().set(solver, this, option);
+      }
+    }
+    return solver;
   }
 
   private List<String> values() {

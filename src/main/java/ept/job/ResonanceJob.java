@@ -41,8 +41,8 @@ final class ResonanceJob {
     this.picture = picture;
     this.progress = progress;
     this.result = result;
-    pictures = !options.is(Option.FIELDS, "none");
-    details = pictures || options.has(Option.EXPORT);
+    pictures = !Rules.hasNoMaps(options);
+    details = !Rules.hasNoDetails(options);
     if (pictures) {
       Maps.prepare(picture, result);
     } else if (picture.slices() > 1 && options.has(Option.OUT)) {
@@ -92,7 +92,7 @@ final class ResonanceJob {
       Optional<Plot> chart = HigherModeChart.of(slice.answer(), slice.title);
       chart.ifPresent(pictures ? plot -> result.plot("higher-modes.png", plot) : result::plot);
     }
-    if (!details && options.is(Option.MODEL, "exact")) {
+    if (!details && Rules.isExact(options)) {
       slice.release();
     } else {
       slice.stack.requireRoom(slice, bytesKept(slice), cure());
@@ -106,7 +106,7 @@ final class ResonanceJob {
     listed.addAll(0, table.columns().subList(0, Math.max(0, table.columns().indexOf("mode"))));
     listed.remove(listed.lastIndexOf("slice"));
     result.say(Listing.of(table, listed));
-    if (options.is(Option.MODEL, "lossy-fill")) {
+    if (Rules.isLossyFill(options)) {
       SpectrumReport.add(options, slices, result);
     }
     if (slices.isStack() && table.rowCount() > 0) {
@@ -127,7 +127,7 @@ final class ResonanceJob {
   }
 
   private String cure() {
-    return !options.is(Option.MODEL, "exact")
+    return Rules.isLossyFill(options)
         ? "Split the stack"
         : options.has(Option.EXPORT)
             ? "Give fields=none and no export, split the stack"

@@ -4,6 +4,7 @@ import ept.Progress;
 import ept.RefusedException;
 import ept.geometry.Cavity;
 import ept.image.Picture;
+import ept.job.options.Rules;
 import ept.job.output.DrivenMaps;
 import ept.job.output.Maps;
 import ept.job.output.NetworkPlots;
@@ -33,7 +34,7 @@ final class ScatteringJob {
         options.has(Option.MEASURED)
             ? TouchstoneReader.read(RunRecord.path(options.text(Option.MEASURED)))
             : null;
-    boolean maps = options.has(Option.FIELDAT) && !options.is(Option.FIELDS, "none");
+    boolean maps = Rules.mapsADrivenField(options);
     if (maps) {
       Maps.prepare(picture, result);
     } else if (options.has(Option.OUT)) {

@@ -6,8 +6,6 @@ import ept.geometry.Wall;
 import ept.image.Palette;
 import ept.image.Picture;
 import ept.image.io.Lengths;
-import ept.job.options.Metals;
-import ept.job.options.ValueKind;
 import ept.job.output.ModeColumns;
 import ept.job.output.SolidColumns;
 import ept.job.output.SolidMaps;
@@ -126,27 +124,13 @@ final class SolidJob {
         unit, voxel, part -> progress.report(part, "Filling the voxels"), result::note);
   }
 
+  /** The beam line is set here, since its numbers are in the input's own coordinates. */
   private SolidSolver solver(Volume volume) {
-    SolidSolver solver = new SolidSolver(volume).modes(options.count(Option.MODES));
-    solver.tolerance(options.number(Option.TOLERANCE)).beta(options.number(Option.BETA));
-    if (options.has(Option.NEAR)) {
-      solver.near(options.number(Option.NEAR));
-    }
-    if (options.has(Option.RS)) {
-      solver.surfaceResistance(Metals.resistance(options));
-    } else {
-      solver.conductivity(options.number(Option.CONDUCTIVITY));
-    }
-    if (options.has(Option.ACTIVE)) {
-      solver.activeLength(options.number(Option.ACTIVE));
-    }
+    SolidSolver solver = options.applyTo(new SolidSolver(volume));
     if (options.has(Option.BEAMLINE)) {
       double[] ends = options.numbers(Option.BEAMLINE);
       Arrays.setAll(ends, k -> ends[k] * units[k % 3] - origin[k % 3]);
       solver.beamLine(Arrays.copyOf(ends, 3), Arrays.copyOfRange(ends, 3, 6));
-      if (options.has(Option.EACC)) {
-        solver.acceleratingField(ValueKind.toGradient(options.text(Option.EACC)));
-      }
     }
     return solver;
   }

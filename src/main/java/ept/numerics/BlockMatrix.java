@@ -49,9 +49,7 @@ public final class BlockMatrix {
   /** The size of each block. */
   public int[] sizes() {
     int[] sizes = new int[blocks()];
-    for (int block = 0; block < sizes.length; block++) {
-      sizes[block] = offsets[block + 1] - offsets[block];
-    }
+    Arrays.setAll(sizes, block -> offsets[block + 1] - offsets[block]);
     return sizes;
   }
 
@@ -62,12 +60,9 @@ public final class BlockMatrix {
 
   /** The block at row ≤ column, to be written to. One on the diagonal holds both its triangles. */
   public double[][] block(int row, int column) {
-    double[][] block = upper.get(row).get(column);
-    if (block == null) {
-      block = Kernels.zeros(offsets[row + 1] - offsets[row], offsets[column + 1] - offsets[column]);
-      upper.get(row).put(column, block);
-    }
-    return block;
+    int height = offsets[row + 1] - offsets[row];
+    int width = offsets[column + 1] - offsets[column];
+    return upper.get(row).computeIfAbsent(column, key -> Kernels.zeros(height, width));
   }
 
   /** Adds a multiple of B at a row and column of blocks, and of its transpose at their mirror. */

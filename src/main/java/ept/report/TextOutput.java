@@ -5,16 +5,16 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Buffers UTF-8 text and full-precision numbers on their way to a stream. */
-final class TextOutput {
+public final class TextOutput {
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int used;
 
-  TextOutput(OutputStream out) {
+  public TextOutput(OutputStream out) {
     this.out = out;
   }
 
-  TextOutput number(double value) throws IOException {
+  public TextOutput number(double value) throws IOException {
     if (used + Decimal.LONGEST > buffer.length) {
       flush();
     }
@@ -23,7 +23,7 @@ final class TextOutput {
   }
 
   /** Adds one ASCII character. */
-  TextOutput put(char separator) throws IOException {
+  public TextOutput put(char separator) throws IOException {
     if (used == buffer.length) {
       flush();
     }
@@ -31,23 +31,14 @@ final class TextOutput {
     return this;
   }
 
-  TextOutput text(String text) throws IOException {
+  public TextOutput text(String text) throws IOException {
     for (byte part : text.getBytes(StandardCharsets.UTF_8)) {
       put((char) part);
     }
     return this;
   }
 
-  /** Adds a few bytes that are text already. */
-  void bytes(byte[] from, int start, int length) throws IOException {
-    if (used + length > buffer.length) {
-      flush();
-    }
-    System.arraycopy(from, start, buffer, used, length);
-    used += length;
-  }
-
-  void flush() throws IOException {
+  public void flush() throws IOException {
     out.write(buffer, 0, used);
     used = 0;
   }

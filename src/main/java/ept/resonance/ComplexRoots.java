@@ -129,7 +129,7 @@ final class ComplexRoots {
       Complex centre = new Complex((bottom + top) / 2, 0);
       // T(z) ≈ T(c) + (z − c) T′(c).
       ComplexEigen steps =
-          new ComplexEigen(problem.slope(centre).solve(problem.matrix(centre)), true, poll);
+          new ComplexEigen(problem.slope(centre).solve(problem.matrix(centre)), false, poll);
       for (int k = 0; k < problem.size(); k++) {
         Pole guess = new Pole(centre.minus(steps.value(k)), steps.vector(k));
         if (Math.abs(guess.value.real() - centre.real()) < OVERLAP * (top - bottom)

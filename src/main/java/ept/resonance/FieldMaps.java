@@ -3,7 +3,6 @@ package ept.resonance;
 import ept.geometry.Cavity;
 import ept.geometry.Plane;
 import ept.projection.formulation.Formulation;
-import java.util.ArrayList;
 import java.util.List;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
@@ -53,8 +52,7 @@ public final class FieldMaps {
 
   /** A component at ωt = phase. With periodic walls it travels. */
   public Img<FloatType> componentAt(int index, double phase) {
-    boolean electric = Formulation.isCurl(index) != formulation.isElectric();
-    double angle = electric ? phase : phase + Math.PI / 2;
+    double angle = formulation.isOfE(index) ? phase : phase + Math.PI / 2;
     double[] factors = {Math.cos(angle), -Math.sin(angle)};
     float[] out = new float[components[index].length];
     for (int part = 0; part < parts.length; part++) {
@@ -67,16 +65,7 @@ public final class FieldMaps {
 
   /** The names of the components, such as Hphi, Ez, Er. */
   public List<String> componentNames() {
-    String[] directions =
-        formulation.isAxisymmetric()
-            ? new String[] {"phi", "z", "r"}
-            : new String[] {"z", "x", "y"};
-    List<String> names = new ArrayList<>();
-    for (int c = 0; c < components.length; c++) {
-      names.add(
-          (Formulation.isCurl(c) == formulation.isElectric() ? "H" : "E") + directions[c % 3]);
-    }
-    return names;
+    return formulation.componentNames();
   }
 
   /**

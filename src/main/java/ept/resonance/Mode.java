@@ -141,6 +141,12 @@ public final class Mode {
     return merits.walls.get();
   }
 
+  /** As {@link FieldMaps#componentNames}, without computing a field. */
+  @Internal
+  public List<String> componentNames() {
+    return shape.kind.formulation.componentNames();
+  }
+
   /** Computes the fields on the mask's pixels. */
   public FieldMaps fields() {
     return shape.maps();

@@ -8,7 +8,6 @@ import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.numerics.Eigenpairs;
 import ept.numerics.Kernels;
-import ept.projection.formulation.Formulation;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -112,7 +111,7 @@ final class ModeName {
     double[] whole = new double[2];
     double[] along = new double[2];
     for (int c = 0; c < grid.length; c++) {
-      int which = Formulation.isCurl(c) == shape.kind.formulation.isElectric() ? 1 : 0;
+      int which = shape.kind.formulation.isOfE(c) ? 0 : 1;
       for (int at = 0; at < GRID * GRID; at++) {
         double value =
             Double.isNaN(grid[c][at / GRID][at % GRID]) ? 0 : grid[c][at / GRID][at % GRID];

@@ -54,8 +54,13 @@ public final class Numbers {
     return text.startsWith("-") ? -Lengths.parse(key, text.substring(1)) : Lengths.parse(key, text);
   }
 
+  /** An angle in degrees, with or without that unit. */
+  static double degrees(String key, String text) {
+    return number(key, text, text.replaceFirst("(?i)\\s*(°|deg|degrees)$", "")).doubleValue();
+  }
+
   /** In Hz. */
-  public static double frequency(String key, String text) {
+  static double frequency(String key, String text) {
     for (int step = FREQUENCY_UNITS.length - 1; step >= 0; step--) {
       String unit = FREQUENCY_UNITS[step];
       int end = text.length() - unit.length();
@@ -74,7 +79,7 @@ public final class Numbers {
   }
 
   /** The value of a canonical number that may end in a percent sign. */
-  public static double fraction(String text) {
+  static double fraction(String text) {
     return text.endsWith("%")
         ? new BigDecimal(text.substring(0, text.length() - 1)).movePointLeft(2).doubleValue()
         : Double.parseDouble(text);

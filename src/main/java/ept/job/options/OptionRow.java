@@ -7,6 +7,7 @@ import ept.job.Option;
 import ept.job.Options;
 import ept.resonance.ResonanceSolver;
 import ept.scattering.ScatteringSolver;
+import ept.solid.SolidSolver;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -17,9 +18,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** All that is known about one {@link Option}. It is filled in while that table loads. */
 public final class OptionRow {
@@ -52,7 +53,6 @@ public final class OptionRow {
   /** The options that this one stands in place of. */
   public final List<Option> rivals = new ArrayList<>();
 
-  private boolean inVolumes;
   private String help = "";
   private String hint = "";
   private String fallback = "";
@@ -60,8 +60,8 @@ public final class OptionRow {
   private final Map<String, Set<Job>> choiceJobs = new HashMap<>();
   private final Map<String, Predicate<Options>> unused = new LinkedHashMap<>();
   private final List<BiConsumer<Options, Option>> checks = new ArrayList<>();
-  private @Nullable Setter<ResonanceSolver> resonances;
-  private @Nullable Setter<ScatteringSolver> sweep;
+  private final Map<Class<?>, Setter<Object>> setters = new HashMap<>();
+  private Function<Options, String> unusedInVolumes = options -> "on a volume";
 
   private OptionRow(Group group, Set<Job> jobs, ValueKind kind, String label) {
     this.group = group;
@@ -122,7 +122,21 @@ public final class OptionRow {
 
   /** Lets geometry=3d take the option. Without this it has no effect there, and gets a note. */
   public OptionRow volumesToo() {
-    inVolumes = true;
+    unusedInVolumes = this::firstReason;
+    return this;
+  }
+
+  /** Lets geometry=3d take the option under one condition, in place of those for a plane. */
+  public OptionRow volumesIf(Predicate<Options> condition, String otherwise) {
+    unusedInVolumes = options -> condition.test(options) ? "" : otherwise;
+    return this;
+  }
+
+  /** Refuses it with geometry=3d, where to pass it over would give other numbers than asked for. */
+  public OptionRow refusedInVolumes() {
+    checks.add(
+        (options, option) ->
+            SolidRules.refuseIf(options.has(option), options, option, "Leave it out."));
     return this;
   }
 
@@ -177,25 +191,34 @@ public final class OptionRow {
 
   /** Gives the option's number, in SI units, to the resonance solver. */
   public OptionRow resonances(ObjDoubleConsumer<ResonanceSolver> setter) {
-    resonances = (solver, options, option) -> setter.accept(solver, options.number(option));
-    return this;
+    return resonancesBy((solver, options, self) -> setter.accept(solver, options.number(self)));
+  }
+
+  /** The same for the scattering solver. */
+  public OptionRow sweep(ObjDoubleConsumer<ScatteringSolver> setter) {
+    return sweepBy((solver, options, self) -> setter.accept(solver, options.number(self)));
+  }
+
+  /** The same for the solver of volumes, if the row lets them take the option. */
+  public OptionRow volume(ObjDoubleConsumer<SolidSolver> setter) {
+    return volumeBy((solver, options, self) -> setter.accept(solver, options.number(self)));
   }
 
   /** Sets the resonance solver in any other way. */
   public OptionRow resonancesBy(Setter<ResonanceSolver> setter) {
-    resonances = setter;
-    return this;
+    return sets(ResonanceSolver.class, setter);
   }
 
-  /** Gives the option's number, in SI units, to the scattering solver. */
-  public OptionRow sweep(ObjDoubleConsumer<ScatteringSolver> setter) {
-    sweep = (solver, options, option) -> setter.accept(solver, options.number(option));
-    return this;
-  }
-
-  /** Sets the scattering solver in any other way. */
   public OptionRow sweepBy(Setter<ScatteringSolver> setter) {
-    sweep = setter;
+    return sets(ScatteringSolver.class, setter);
+  }
+
+  public OptionRow volumeBy(Setter<SolidSolver> setter) {
+    return sets(SolidSolver.class, setter);
+  }
+
+  private <S> OptionRow sets(Class<S> type, Setter<S> setter) {
+    setters.put(type, (solver, options, self) -> setter.set(type.cast(solver), options, self));
     return this;
   }
 
@@ -218,10 +241,11 @@ public final class OptionRow {
     return choices;
   }
 
-  public String unusedBecause(Options options, Option option) {
-    if (!inVolumes && SolidRules.isSolid(options)) {
-      return SolidRules.unusedBecause(options, option);
-    }
+  public String unusedBecause(Options options) {
+    return SolidRules.isSolid(options) ? unusedInVolumes.apply(options) : firstReason(options);
+  }
+
+  private String firstReason(Options options) {
     for (Map.Entry<String, Predicate<Options>> reason : unused.entrySet()) {
       if (reason.getValue().test(options)) {
         return reason.getKey();
@@ -234,15 +258,11 @@ public final class OptionRow {
     checks.forEach(check -> check.accept(options, option));
   }
 
-  public void set(ResonanceSolver solver, Options options, Option option) {
-    if (resonances != null) {
-      resonances.set(solver, options, option);
-    }
-  }
-
-  public void set(ScatteringSolver solver, Options options, Option option) {
-    if (sweep != null) {
-      sweep.set(solver, options, option);
+  /** Sets a solver of any kind, if the option is for that kind. */
+  public void set(Object solver, Options options, Option option) {
+    Setter<Object> setter = setters.get(solver.getClass());
+    if (setter != null) {
+      setter.set(solver, options, option);
     }
   }
 

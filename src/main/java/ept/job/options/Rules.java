@@ -47,7 +47,11 @@ public final class Rules {
   }
 
   public static boolean hasNoDetails(Options options) {
-    return hasNoMaps(options) && !options.has(Option.EXPORT);
+    return hasNoMaps(options) && !exports(options);
+  }
+
+  public static boolean exports(Options options) {
+    return options.has(Option.EXPORT);
   }
 
   public static boolean hasSurfaceResistance(Options options) {
@@ -62,7 +66,7 @@ public final class Rules {
   /** Whether nothing in a sweep's result depends on the port that is driven. */
   public static boolean drivesNothing(Options options) {
     boolean lossy = hasWallLoss(options) || options.text(Option.MATERIALS).contains("tand");
-    return (!lossy || isLossyFill(options)) && (!options.has(Option.FIELDAT) || hasNoMaps(options));
+    return (!lossy || isLossyFill(options)) && !mapsADrivenField(options);
   }
 
   /** Its S is that of any depth. Only the strength of a driven field depends on it. */
@@ -70,7 +74,11 @@ public final class Rules {
     return isSweep(options)
         && options.is(Option.FAMILY, "TM")
         && !hasWallLoss(options)
-        && (!options.has(Option.FIELDAT) || hasNoMaps(options));
+        && !mapsADrivenField(options);
+  }
+
+  public static boolean mapsADrivenField(Options options) {
+    return options.has(Option.FIELDAT) && !hasNoMaps(options);
   }
 
   public static boolean spansABand(Options options) {

@@ -81,12 +81,13 @@ public final class ShapeLine {
   /** Reads a value in SI units. */
   static double[] read(Dimension dimension, String text) {
     String key = dimension.key();
-    if (!isLength(dimension)) {
-      String digits = text.replaceFirst("(?i)\\s*(°|deg|degrees)$", "");
-      boolean angle = dimension.kind() == Dimension.Kind.ANGLE;
-      return new double[] {Numbers.number(key, text, angle ? digits : text).doubleValue()};
+    if (isLength(dimension)) {
+      return Numbers.lengths(key, text);
     }
-    return Numbers.lengths(key, text);
+    boolean angle = dimension.kind() == Dimension.Kind.ANGLE;
+    return new double[] {
+      angle ? Numbers.degrees(key, text) : Numbers.number(key, text, text).doubleValue()
+    };
   }
 
   /** This line with one value as a user typed it. Blank text takes it out. */

@@ -105,6 +105,21 @@ public final class ValueKind {
     return speller.apply(key, this == FOLDER ? typed : typed.trim());
   }
 
+  /** The numbers that a canonical spelling stands for: in SI units, and percent as a fraction. */
+  public double[] numbers(String text) {
+    if (text.isEmpty()) {
+      return new double[0];
+    } else if (this == LENGTH || this == OFFSETS) {
+      return Numbers.lengths("", text);
+    } else if (this == GRADIENT) {
+      return new double[] {1e6 * Double.parseDouble(text.replace("MV/m", ""))};
+    }
+    return Arrays.stream(text.split(",", -1))
+        .mapToDouble(
+            part -> part.endsWith("Hz") ? Numbers.frequency("", part) : Numbers.fraction(part))
+        .toArray();
+  }
+
   private static String chosen(String key, String text, String[] choices) {
     String word = text.equalsIgnoreCase("center") ? "centre" : text;
     for (String choice : choices) {
@@ -156,11 +171,6 @@ public final class ValueKind {
         .collect(Collectors.joining(","));
   }
 
-  /** The lengths in metres that a canonical spelling of {@link #OFFSETS} stands for. */
-  public static double[] toOffsets(String text) {
-    return Numbers.lengths("", text);
-  }
-
   /** In MV/m, with that unit. */
   private static String gradient(String key, String text) {
     Matcher parts = Pattern.compile("(?i)(.*?)\\s*([kmg]?)v/m").matcher(text);
@@ -175,11 +185,6 @@ public final class ValueKind {
             Numbers.aboveZero(
                 key, text, Numbers.number(key, text, parts.group(1)).scaleByPowerOfTen(power)))
         + "MV/m";
-  }
-
-  /** The V/m that a canonical spelling of {@link #GRADIENT} stands for. */
-  public static double toGradient(String text) {
-    return 1e6 * Double.parseDouble(text.replace("MV/m", ""));
   }
 
   private static String speed(String key, String text) {
@@ -242,8 +247,7 @@ public final class ValueKind {
   }
 
   private static String degrees(String key, String text) {
-    String digits = text.replaceFirst("(?i)\\s*(°|deg|degrees)$", "");
-    double degrees = Numbers.number(key, text, digits).doubleValue();
+    double degrees = Numbers.degrees(key, text);
     if (Math.abs(degrees) > 360) {
       throw Numbers.refusal(
           key, text, "is outside -360 to 360. Give the advance in degrees, such as 120");

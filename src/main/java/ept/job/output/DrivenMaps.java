@@ -65,7 +65,7 @@ public final class DrivenMaps {
     Hyperstack wave = Hyperstack.wave(sample, slices.count(), options.count(Option.FRAMES));
     String window = frequencies.length == 1 ? "EPT Wave" : "EPT Wave " + number;
     Maps.offer(wave, window, "wave-" + number + ".tif", result);
-    String component = normal + " in " + Maps.unit(normal);
+
     List<String> names = Maps.labels(Arrays.asList("Re " + normal, "Im " + normal));
     boolean keep = Maps.areKept(sample, frequencies.length * slices.count());
     for (Slice<Network> slice : slices.solved()) {
@@ -73,7 +73,7 @@ public final class DrivenMaps {
       fields.outline(slice.number, slice.cavity());
       fields.put(slice.number, number, label, names, () -> planes(field.get()));
       wave.outline(slice.number, slice.cavity());
-      wave.putPeriod(slice.number, label, component, phase -> field.get().normalAt(phase));
+      wave.putPeriod(slice.number, label, Maps.label(normal), phase -> field.get().normalAt(phase));
       String title = label + ", driven at port " + drive;
       result.picture(
           slice.file("field-" + number + ".png"),

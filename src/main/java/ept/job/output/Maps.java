@@ -70,8 +70,12 @@ public final class Maps {
   /** The labels of the channels |E| and |H|, and of these components after them. */
   static List<String> labels(List<String> components) {
     List<String> labels = new ArrayList<>(Arrays.asList("|E| in V/m", "|H| in A/m"));
-    components.forEach(name -> labels.add(name + " in " + unit(name)));
+    components.forEach(name -> labels.add(label(name)));
     return labels;
+  }
+
+  static String label(String component) {
+    return component + " in " + unit(component);
   }
 
   /** That of a component, such as "Ez" or "Re Hphi". */

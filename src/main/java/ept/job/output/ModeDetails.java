@@ -107,9 +107,8 @@ public final class ModeDetails {
 
   /** One period in time of Ez, or else of the component normal to the image. */
   private void wave(int number, Mode mode) {
-    boolean hasEz = mode.isHybrid() || mode.family() == Family.TM;
-    int component = !hasEz ? 0 : cavity.isAxisymmetric() ? 1 : mode.isHybrid() ? 3 : 0;
-    String label = Maps.labels(ModeMaps.components(cavity, mode)).get(2 + component);
+    int component = Math.max(0, mode.componentNames().indexOf("Ez"));
+    String label = Maps.label(mode.componentNames().get(component));
     Hyperstack wave = Hyperstack.wave(cavity, 1, options.count(Option.FRAMES));
     wave.outline(1, cavity);
     Supplier<FieldMaps> fields = Memoized.of(mode::fields, true);
@@ -154,7 +153,7 @@ public final class ModeDetails {
 
   /** Told from the outline, since a mode's fields along the wall take time. */
   private boolean hasWall() {
-    return options.is(Option.MODEL, "exact")
+    return Rules.isExact(options)
         && cavity.outline().stream().anyMatch(part -> part.wall().equals(Optional.of(Wall.METAL)));
   }
 

@@ -1,7 +1,6 @@
 package ept.job.output;
 
 import ept.geometry.Cavity;
-import ept.geometry.Family;
 import ept.job.Option;
 import ept.job.Options;
 import ept.job.Result;
@@ -15,7 +14,6 @@ import ept.report.Memoized;
 import ept.resonance.Figure;
 import ept.resonance.Mode;
 import ept.resonance.Resonances;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
@@ -44,8 +42,11 @@ public final class ModeMaps {
         Supplier<MappedMode> fields = Memoized.of(() -> new MappedMode(mode), keep);
         String heading = heading(number, mode);
         // Among six channels, a mode with a normal E starts at the fourth.
-        int first = signed == 6 && startsElectric(cavity, mode) ? 3 : 0;
-        List<String> labels = Maps.labels(components(cavity, mode, signed));
+        List<String> own = mode.componentNames();
+        List<String> channels =
+            signed == 6 ? Formulation.componentNames(cavity.isAxisymmetric(), false, 6) : own;
+        int first = channels.indexOf(own.get(0));
+        List<String> labels = Maps.labels(channels);
         stack.put(slice.number, number, heading, labels, () -> fields.get().planes(signed, first));
         ModePictures pictures = new ModePictures(options, slice, mode, fields);
         pictures.offer(number, result);
@@ -93,7 +94,7 @@ public final class ModeMaps {
         text.append(i > 0 ? " Ω" : "");
       }
     }
-    if (options.is(Option.MODEL, "lossy-fill")) {
+    if (Rules.isLossyFill(options)) {
       text.append("  ·  lossy fill, ").append(mode.basisSize()).append(" modes");
     } else if (!mode.isConverged()) {
       text.append("  ·  tolerance not reached");
@@ -104,27 +105,5 @@ public final class ModeMaps {
   /** Such as "1 J". */
   static String energy(Mode mode) {
     return Decimal.withUnit(ModeColumns.value(mode, Figure.STORED_ENERGY), 4, "J");
-  }
-
-  /** Whether a mode's first component, the one normal to the image, is of E. */
-  private static boolean startsElectric(Cavity cavity, Mode mode) {
-    return !mode.isHybrid() && (mode.family() == Family.TM) != cavity.isAxisymmetric();
-  }
-
-  /** The names of a mode's own components. */
-  static List<String> components(Cavity cavity, Mode mode) {
-    return components(cavity, mode, mode.isHybrid() ? 6 : 3);
-  }
-
-  /** The names of so many signed channels, such as Hphi. */
-  private static List<String> components(Cavity cavity, Mode mode, int signed) {
-    List<String> names = new ArrayList<>();
-    String[] directions =
-        cavity.isAxisymmetric() ? new String[] {"phi", "z", "r"} : new String[] {"z", "x", "y"};
-    boolean swapped = signed < 6 && startsElectric(cavity, mode);
-    for (int c = 0; c < signed; c++) {
-      names.add((Formulation.isCurl(c) != swapped ? "E" : "H") + directions[c % 3]);
-    }
-    return names;
   }
 }

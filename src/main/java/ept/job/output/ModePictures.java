@@ -1,7 +1,6 @@
 package ept.job.output;
 
 import ept.geometry.Cavity;
-import ept.job.Option;
 import ept.job.Options;
 import ept.job.Result;
 import ept.job.Slice;
@@ -37,7 +36,7 @@ final class ModePictures {
     cavity = slice.answer().cavity();
     this.mode = mode;
     this.fields = fields;
-    filled = options.is(Option.MODEL, "lossy-fill");
+    filled = Rules.isLossyFill(options);
     travelling = Rules.isPeriodic(options);
   }
 
@@ -51,7 +50,7 @@ final class ModePictures {
     Map<String, Function<MappedMode, Panel>> panels = new LinkedHashMap<>();
     panels.put("|E|", this::electric);
     panels.put("|H|", this::magnetic);
-    List<String> names = ModeMaps.components(cavity, mode);
+    List<String> names = mode.componentNames();
     names.forEach(name -> panels.put(name, mapped -> component(mapped, name, names.indexOf(name))));
     panels.forEach(
         (label, panel) ->

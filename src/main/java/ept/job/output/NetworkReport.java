@@ -4,14 +4,13 @@ import ept.job.Slice;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
 import ept.report.Listing;
-import ept.report.MatrixCsv;
 import ept.report.SParameters;
 import ept.report.Table;
+import ept.report.TextOutput;
 import ept.scattering.Network;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A network as a table, a listing and the file of its generalised matrix. */
@@ -69,30 +68,42 @@ public final class NetworkReport {
     return Listing.of(table, table.columns()) + (rows < network.points() ? rest : "");
   }
 
-  /** A row for each frequency and outgoing mode; two columns for each incoming one, in S and Z. */
+  /**
+   * A row for each frequency and outgoing mode; two columns for each incoming one, in S and Z. It
+   * is too large to hold as a {@link Table}.
+   */
   public void writeGeneralised(OutputStream out) throws IOException {
     int modes = network.portModes();
-    List<String> columns =
-        new ArrayList<>(Arrays.asList("frequency_GHz", "port", "mode", "cutoff_GHz"));
-    double[][] labels = new double[ports * modes][];
-    for (int i = 0; i < labels.length; i++) {
-      int port = i / modes + 1;
-      int mode = i % modes + 1;
-      labels[i] = new double[] {port, mode, network.cutoff(port, mode) / 1e9};
-    }
+    TextOutput csv = new TextOutput(out).text("frequency_GHz,port,mode,cutoff_GHz");
     for (String matrix : new String[] {"S", "Z"}) {
-      for (double[] label : labels) {
-        String source = matrix + "_port" + (int) label[0] + "_mode" + (int) label[1];
-        columns.add(source + "_re");
-        columns.add(source + "_im");
+      for (int i = 0; i < ports * modes; i++) {
+        String source = "," + matrix + "_port" + (i / modes + 1) + "_mode" + (i % modes + 1);
+        csv.text(source + "_re" + source + "_im");
       }
     }
-    MatrixCsv csv = new MatrixCsv(out, columns, 2, labels.length);
+    csv.put('\n');
     for (int point = 0; point < network.points(); point++) {
       ComplexMatrix scattering = network.generalised(point);
-      csv.add(network.frequency(point) / 1e9, labels, scattering, Network.impedance(scattering));
+      ComplexMatrix impedance = Network.impedance(scattering);
+      for (int row = 0; row < ports * modes; row++) {
+        int port = row / modes + 1;
+        int mode = row % modes + 1;
+        csv.number(network.frequency(point) / 1e9).put(',').number(port).put(',').number(mode);
+        csv.put(',').number(network.cutoff(port, mode) / 1e9);
+        writeRow(csv, scattering, row);
+        writeRow(csv, impedance, row);
+        csv.put('\n');
+      }
     }
-    csv.finish();
+    csv.flush();
+  }
+
+  /** From the upper triangle, so that the file is reciprocal to the last digit. */
+  private static void writeRow(TextOutput csv, ComplexMatrix matrix, int row) throws IOException {
+    for (int column = 0; column < matrix.columns(); column++) {
+      Complex entry = matrix.get(Math.min(row, column), Math.max(row, column));
+      csv.put(',').number(entry.real()).put(',').number(entry.imaginary());
+    }
   }
 
   /** Pairs {to, from} in the first columns of S, whole or from the diagonal down. */

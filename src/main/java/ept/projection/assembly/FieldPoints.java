@@ -1,8 +1,10 @@
 package ept.projection.assembly;
 
 import ept.projection.formulation.Formulation;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Points in the boxes of a projection, at which many fields are to be read. */
 public final class FieldPoints {
@@ -28,21 +30,12 @@ public final class FieldPoints {
     }
   }
 
-  /** The points of one box, and their places in the list. */
-  private static final class BoxPoints {
-    final int box;
-    final int[] places;
-    final ModeTable table;
-
-    BoxPoints(int box, int[] places, ModeTable table) {
-      this.box = box;
-      this.places = places;
-      this.table = table;
-    }
-  }
-
   private final Formulation formulation;
-  private final List<BoxPoints> groups = new ArrayList<>();
+
+  /** For each box, the places of its points in the list, and its modes there if it has any. */
+  private final int[][] places;
+
+  private final Map<Integer, ModeTable> tables = new HashMap<>();
 
   /** Stands for every component that the formulation lacks. */
   private final double[] zeros;
@@ -55,27 +48,23 @@ public final class FieldPoints {
     for (Site site : sites) {
       counts[site.box]++;
     }
-    int[][] places = new int[counts.length][];
+    places = new int[counts.length][];
+    Arrays.setAll(places, box -> new int[counts[box]]);
     for (int k = sites.size() - 1; k >= 0; k--) {
       int box = sites.get(k).box;
-      places[box] = places[box] == null ? new int[counts[box]] : places[box];
       places[box][--counts[box]] = k;
     }
     for (int box = 0; box < places.length; box++) {
-      if (places[box] != null) {
-        groups.add(new BoxPoints(box, places[box], table(boxes.get(box), places[box], sites)));
+      double[] x = new double[places[box].length];
+      double[] y = new double[x.length];
+      for (int k = 0; k < x.length; k++) {
+        x[k] = sites.get(places[box][k]).x;
+        y[k] = sites.get(places[box][k]).y;
+      }
+      if (x.length > 0) {
+        tables.put(box, new ModeTable(boxes.get(box), x, y));
       }
     }
-  }
-
-  private static ModeTable table(Box box, int[] places, List<? extends Site> sites) {
-    double[] x = new double[places.length];
-    double[] y = new double[places.length];
-    for (int k = 0; k < places.length; k++) {
-      x[k] = sites.get(places[k]).x;
-      y[k] = sites.get(places[k]).y;
-    }
-    return new ModeTable(box, x, y);
   }
 
   /** F, times a scale. */
@@ -93,12 +82,13 @@ public final class FieldPoints {
       return zeros;
     }
     double[] all = new double[zeros.length];
-    for (BoxPoints group : groups) {
-      double[] own = field.read(group.box, group.table, component, scale);
-      for (int k = 0; k < own.length; k++) {
-        all[group.places[k]] = own[k];
-      }
-    }
+    tables.forEach(
+        (box, table) -> {
+          double[] own = field.read(box, table, component, scale);
+          for (int k = 0; k < own.length; k++) {
+            all[places[box][k]] = own[k];
+          }
+        });
     return all;
   }
 }

@@ -6,6 +6,8 @@ import ept.projection.basis.AxisModes;
 import ept.projection.basis.CosineModes;
 import ept.projection.basis.ModeSet;
 import ept.projection.basis.Quantity;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The wave equation ∫ p curl F · curl G = k² ∫ m F·G for one class of fields, where F is E or H. A
@@ -61,6 +63,27 @@ public abstract class Formulation {
   /** Whether a component is of the other field, p curl F. */
   public static boolean isCurl(int component) {
     return component >= 1 && component <= 3;
+  }
+
+  /** Whether a component is of E rather than H. */
+  public boolean isOfE(int component) {
+    return isCurl(component) != electric;
+  }
+
+  /** Such as Hphi, Ez and Er. */
+  public List<String> componentNames() {
+    return componentNames(axisymmetric, electric, components());
+  }
+
+  /** The names of so many components, where F is E or else H. */
+  public static List<String> componentNames(boolean axisymmetric, boolean electric, int count) {
+    String[] directions =
+        axisymmetric ? new String[] {"phi", "z", "r"} : new String[] {"z", "x", "y"};
+    List<String> names = new ArrayList<>();
+    for (int c = 0; c < count; c++) {
+      names.add((isCurl(c) != electric ? "E" : "H") + directions[c % 3]);
+    }
+    return names;
   }
 
   /** A component, less the weight p if it is of the curl. */
