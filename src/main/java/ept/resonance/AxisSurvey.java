@@ -237,10 +237,14 @@ final class AxisSurvey {
       return rate;
     }
     double period = request.cavity.plane().width();
-    double forward = Math.IEEEremainder(request.phaseX - rate * period, 2 * Math.PI);
-    double backward = Math.IEEEremainder(request.phaseX + rate * period, 2 * Math.PI);
-    return Math.abs(forward) <= Math.abs(backward) + TIE
-        ? rate + forward / period
-        : backward / period - rate;
+    double forward = harmonic(rate * period);
+    double backward = harmonic(-rate * period);
+    boolean ahead = Math.abs(forward - rate * period) <= Math.abs(backward + rate * period) + TIE;
+    return (ahead ? forward : backward) / period;
+  }
+
+  /** The advance over a period of the space harmonic that is nearest a given advance. */
+  private double harmonic(double advance) {
+    return request.phaseX + 2 * Math.PI * Math.rint((advance - request.phaseX) / (2 * Math.PI));
   }
 }

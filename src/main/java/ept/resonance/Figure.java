@@ -51,7 +51,10 @@ public enum Figure {
   KICK_FACTOR,
   /** Over that of light: along x with periodic walls, or along an endless guide. */
   GROUP_VELOCITY,
-  /** Over that of light: of the space harmonic that a travelling wave's voltage refers to. */
+  /**
+   * Over that of light: of the space harmonic that a travelling wave's voltage refers to. Absent if
+   * that does not advance, and so is infinitely fast.
+   */
   PHASE_VELOCITY,
   /** Of a travelling wave: R/Q, or its like for m = 1 or 2, over the period, in Ω/m. */
   R_OVER_Q_PER_LENGTH,

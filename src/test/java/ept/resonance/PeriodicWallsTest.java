@@ -94,6 +94,18 @@ class PeriodicWallsTest {
   }
 
   /** A wave of amplitude E on the axis stores ε₀ E² (k/kc)² π a² J₁²/2 in each metre. */
+  /** Rounding would leave a huge finite speed at about one β in ten. */
+  @Test
+  void aWaveThatDoesNotAdvanceHasNoPhaseVelocity() {
+    Cavity cell =
+        repeated(Cavity.axisymmetric(Shapes.filled(7, 15, Material.AIR), MM, Axis.BOTTOM));
+    for (double beta = 1; beta > 0.4; beta -= 0.02) {
+      Mode mode = new ResonanceSolver(cell).beta(beta).modes(1).solve().modes().get(0);
+      assertTrue(figure(mode, Figure.R_OVER_Q_PER_LENGTH) > 0);
+      assertTrue(mode.figure(Figure.PHASE_VELOCITY).isEmpty(), "at β = " + beta);
+    }
+  }
+
   @Test
   void aTravellingWaveHasItsROverQAndMoves() {
     Mode mode = new ResonanceSolver(pipe()).phases(2.5, 0).modes(2).solve().modes().get(1);

@@ -99,8 +99,10 @@ public final class ModeColumns {
     optional(table, "kick_V_per_pC_per_m", mode, Figure.KICK_FACTOR, 1e-12);
     optional(table, "R_over_Q_quadrupole_ohm", mode, Figure.QUADRUPOLE_R_OVER_Q, 1);
     optional(table, "group_velocity_over_c", mode, Figure.GROUP_VELOCITY, 1);
-    optional(table, "phase_velocity_over_c", mode, Figure.PHASE_VELOCITY, 1);
-    optional(table, "R_over_Q_ohm_per_m", mode, Figure.R_OVER_Q_PER_LENGTH, 1);
+    if (mode.figure(Figure.R_OVER_Q_PER_LENGTH).isPresent()) {
+      table.put("phase_velocity_over_c", value(mode, Figure.PHASE_VELOCITY));
+      table.put("R_over_Q_ohm_per_m", value(mode, Figure.R_OVER_Q_PER_LENGTH));
+    }
     if (mode.ports() > 0) {
       table
           .put("Q_unloaded", value(mode, Figure.Q_UNLOADED))
