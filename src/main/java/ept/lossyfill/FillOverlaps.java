@@ -48,7 +48,7 @@ final class FillOverlaps {
     long pairsX = (long) countX * countX / 2;
     long pairsY = (long) countY * countY / 2;
     Memory.require(
-        8 * (3 * pairsX * terms + pairsY * rows + 2L * borders.size() * pairsX * pairsY),
+        Double.BYTES * (3 * pairsX * terms + pairsY * rows + 2L * borders.size() * pairsX * pairsY),
         "A box of " + countX + " by " + countY + " modes");
     ProductSeries inX = new ProductSeries(modes.inX.onUnitSpan(), terms);
     // Quadrature expects a mode's zeros to crowd towards the ends. Those of sines are as dense in

@@ -78,6 +78,7 @@ public final class FilledBox {
 
   /** Refuses a basis whose dense matrices the heap cannot hold. */
   public static void requireMemory(ScalarFormulation equation, Basis basis) {
+    // With E normal, M and K are two complex triangles; with H there are those of W as well.
     double bytes = (equation.isElectric() ? 16.0 : 28.0) * basis.size() * basis.size();
     Memory.require((long) bytes, "The lossy fill on " + basis.size() + " modes");
   }

@@ -26,7 +26,9 @@ final class Chamber {
   /** Modes found beyond those wanted, since a better basis may change the order. */
   private static final int SPARE = 1;
 
-  /** A field may be off by a tenth of the frequency's tolerance, up to this share. */
+  /** A field may be off by this share of the frequency's tolerance, up to the second number. */
+  private static final double OF_TOLERANCE = 0.1;
+
   private static final double ROUGHEST = 1e-4;
 
   /** The spare mode converges last, and is not listed, so it may be off by this many times more. */
@@ -44,7 +46,7 @@ final class Chamber {
   /** Below the lowest lossless k², complex roots are sought down to this share of it. */
   private static final double BELOW_LOSSLESS = 0.2;
 
-  /** An odd factor keeps the shift off a mode whose frequency was typed to every digit. */
+  /** The shift is this times the target's k², so that it misses a mode that lies right there. */
   private static final double BESIDE_TARGET = 0.99987;
 
   /** A shift below this share of the chamber's typical k² is too near the static field at 0. */
@@ -101,7 +103,8 @@ final class Chamber {
     }
     EigenSearch search = new EigenSearch(pencil, factor, known);
     if (guides == null) {
-      double residual = Math.max(EigenSearch.RESIDUAL, Math.min(ROUGHEST, request.tolerance / 10));
+      double residual =
+          Math.max(EigenSearch.RESIDUAL, Math.min(ROUGHEST, OF_TOLERANCE * request.tolerance));
       search.settleFor(residual);
       search.settleSpareFor(ROUGHER_SPARE * residual);
     }
@@ -200,10 +203,7 @@ final class Chamber {
 
   /** The k² below (−1) or above (1) the band of the wanted modes and those degenerate with them. */
   private double bound(List<Double> frequencies, int side) {
-    double reach = 0;
-    for (double frequency : request.choose(frequencies, Double::doubleValue)) {
-      reach = Math.max(reach, request.distance(frequency));
-    }
+    double reach = request.reach(request.choose(frequencies, f -> f), f -> f);
     double centre = request.wantsLowest() ? 0 : request.near;
     double margin = Degeneracy.IN_A_PLANE.widestSplit * (centre + reach);
     return Math.pow(Vacuum.wavenumber(Math.max(0, centre + side * (reach + margin))), 2);

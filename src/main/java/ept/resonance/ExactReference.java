@@ -6,6 +6,8 @@ import ept.geometry.Side;
 import ept.geometry.Wall;
 import ept.numerics.Complex;
 import ept.projection.Basis;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,12 @@ final class ExactReference {
 
   /** First order means nothing beyond this, where the fill is no longer a wall. */
   private static final double LARGEST_BIAS = 0.5;
+
+  /** A counterpart is sought this share beyond a mode, among up to so many modes. */
+  private static final double REACH = 0.1;
+
+  private static final int MODES_PER_WANTED = 4;
+  private static final int SPARE_MODES = 12;
 
   private final Request request;
   private final Request exact;
@@ -68,15 +76,12 @@ final class ExactReference {
 
   /** The exact mode whose field is most like that of a lossy one, if any is like it. */
   @Nullable Mode counterpart(Mode mode) {
-    int limit = Math.min(ResonanceSolver.MODE_LIMIT, 4 * request.modes + 12);
+    int limit =
+        Math.min(ResonanceSolver.MODE_LIMIT, MODES_PER_WANTED * request.modes + SPARE_MODES);
     while (true) {
-      Mode best = modes.get(0);
-      double reach = 0;
-      for (Mode other : modes) {
-        best = mode.likeness(other) > mode.likeness(best) ? other : best;
-        reach = Math.max(reach, request.distance(other.frequency()));
-      }
-      boolean covered = reach > request.distance(mode.frequency()) + 0.1 * mode.frequency();
+      Mode best = Collections.max(modes, Comparator.comparingDouble(mode::likeness));
+      double reach = request.reach(modes, Mode::frequency);
+      boolean covered = reach > request.distance(mode.frequency()) + REACH * mode.frequency();
       if (mode.likeness(best) > GOOD_LIKENESS || covered || modes.size() >= limit) {
         return mode.likeness(best) > LEAST_LIKENESS ? best : null;
       }

@@ -70,6 +70,7 @@ final class FillNotes {
     }
   }
 
+  /** Whether two solves found one mode: within three times their errors, or a millionth. */
   private static boolean isSame(Mode one, Mode other) {
     double gap = Math.abs(one.frequency() / other.frequency() - 1);
     return one.family() == other.family() && gap <= 1e-6 + 3 * (one.error() + other.error());

@@ -34,16 +34,17 @@ final class FillSearch {
 
   private final Request request;
   private final LossyFill fill;
-  private final ModeFamily kind;
+  private final ModeFamily family;
 
-  FillSearch(Request request, LossyFill fill, ModeFamily kind, Progress progress) {
-    this.kind = kind;
-    Family family = Objects.requireNonNull(kind.family);
+  FillSearch(Request request, LossyFill fill, ModeFamily family, Progress progress) {
+    this.family = family;
+    Family polarisation = Objects.requireNonNull(family.polarisation);
     this.fill = fill;
     this.request = request;
-    ScalarFormulation equation = new ScalarFormulation(request.cavity.isAxisymmetric(), family);
+    ScalarFormulation equation =
+        new ScalarFormulation(request.cavity.isAxisymmetric(), polarisation);
     FilledBox.requireMemory(equation, request.basis);
-    ExactReference reference = new ExactReference(request, kind, progress.part(0, 0.3));
+    ExactReference reference = new ExactReference(request, family, progress.part(0, 0.3));
     List<Mode> wanted = reference.wanted();
     double lowest = Vacuum.wavenumber(wanted.get(0).frequency());
     double highest = Vacuum.wavenumber(wanted.get(wanted.size() - 1).frequency());
@@ -63,7 +64,7 @@ final class FillSearch {
     FillSpectrum spectrum =
         new FillSpectrum(
             request,
-            wavenumber -> new Root(family, wavenumber, fill.leastRatio),
+            wavenumber -> new Root(polarisation, wavenumber, fill.leastRatio),
             box,
             lowest * highest,
             reference.copies() + 1,
@@ -79,8 +80,8 @@ final class FillSearch {
   }
 
   private Mode mode(Root root, PlaneField[] field, ExactReference reference) {
-    Units units = request.units(kind, root.wavenumber().real());
-    ModeShape shape = new ModeShape(request.cavity, kind, units, Arrays.asList(field), 1);
+    Units units = request.units(family, root.wavenumber().real());
+    ModeShape shape = new ModeShape(request.cavity, family, units, Arrays.asList(field), 1);
     Merits merits = new Merits();
     merits.put(Figure.STORED_ENERGY, 1);
     merits.basisSize = size;

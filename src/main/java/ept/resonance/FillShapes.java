@@ -65,6 +65,7 @@ final class FillShapes {
     return ComplexVectors.times(new Complex(0, phase).exp().times(1 / norm), shape);
   }
 
+  /** The first entry that no other passes by a thousandth, so that rounding breaks no tie. */
   private static int largest(double[][] x) {
     int largest = 0;
     for (int i = 1; i < x[0].length; i++) {

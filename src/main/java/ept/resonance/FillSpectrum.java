@@ -31,6 +31,16 @@ final class FillSpectrum {
   /** How far the shift lies below the real axis, as a share of its real part. */
   private static final double DIP = 0.01;
 
+  /** Arnoldi's space starts with so many vectors for each copy of a root, and for each mode. */
+  private static final int FIRST_PER_COPY = 15;
+
+  private static final int FIRST_PER_MODE = 2;
+
+  /** It grows to at most so many; a root that has not converged by then is left out. */
+  private static final int MOST_PER_COPY = 150;
+
+  private static final int MOST_PER_MODE = 6;
+
   /** The roots that were found, in rising order of frequency. */
   final List<Root> roots = new ArrayList<>();
 
@@ -91,9 +101,9 @@ final class FillSpectrum {
   private void iterate(int copies) {
     ComplexArnoldi arnoldi =
         new ComplexArnoldi(x -> factor.solve(box.mass().times(x)), box.size(), copies);
-    int limit = Math.min(box.size(), 150 * copies + 6 * request.modes);
+    int limit = Math.min(box.size(), MOST_PER_COPY * copies + MOST_PER_MODE * request.modes);
     Memory.require(24L * limit * (box.size() + 3L * limit), "A search for so many modes");
-    for (int size = 15 * copies + 2 * request.modes; ; size += size / 2) {
+    for (int size = FIRST_PER_COPY * copies + FIRST_PER_MODE * request.modes; ; size += size / 2) {
       size = Math.min(size, limit);
       ComplexEigen eigen = new ComplexEigen(arnoldi.extend(size, poll), false, poll);
       Map<Root, Integer> found = rootsOf(eigen, size);

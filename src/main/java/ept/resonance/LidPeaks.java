@@ -18,7 +18,7 @@ final class LidPeaks {
   private LidPeaks() {}
 
   static void addTo(Merits merits, ModeShape shape) {
-    boolean hybrid = shape.kind.isHybrid();
+    boolean hybrid = shape.family.isHybrid();
     merits.electricPeak =
         larger(merits.electricPeak, find(shape, false, hybrid ? new int[] {3} : new int[] {0}));
     merits.magneticPeak =

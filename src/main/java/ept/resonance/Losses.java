@@ -32,13 +32,13 @@ final class Losses {
   private final boolean complexRoot;
 
   Losses(Request request, Candidate mode, double[] vector, WallField field) {
-    ModeFamily kind = mode.chamber.family;
+    ModeFamily family = mode.chamber.family;
     Projection projection = mode.chamber.projection;
     omega = field.units.omega;
     surfaceResistance = request.surfaceResistance.applyAsDouble(mode.frequency());
     currents = field.currentIntegrals();
     addShares(mode, vector, request.cavity.plane());
-    boolean lids = !Double.isNaN(request.depth) && kind.fitsLids();
+    boolean lids = !Double.isNaN(request.depth) && family.fitsLids();
     double sum = Kernels.sum(currents);
     double tangent = 0;
     for (Map.Entry<Material, Double> share : electricShares.entrySet()) {
@@ -46,15 +46,15 @@ final class Losses {
       tangent += share.getValue() * material.lossTangent();
       tangent += magneticShares.getOrDefault(material, 0.0) * material.magneticLossTangent();
       if (lids) {
-        // Each lid has the peak H of the volume, which stores μ ∫ |H|² / 2 = its share of 1 J.
+        // H stores μ d ∫ |H|² / 2 on a depth d, or half that as a cosine. Both lids carry its peak.
         double stored = magneticShares.getOrDefault(material, 0.0);
         sum +=
-            (kind.isHybrid() ? 8 : 4)
+            (family.isHybrid() ? 8 : 4)
                 * stored
                 / (Vacuum.PERMEABILITY * material.permeability() * request.depth);
       }
     }
-    if (lids && kind.isHybrid()) {
+    if (lids && family.isHybrid()) {
       // The H that is normal to the lids is zero on them.
       double scale = 4 * field.units.extent / request.depth * Math.pow(field.units.ofField, 2);
       sum -= scale * projection.square(0, vector, material -> 1);

@@ -33,17 +33,17 @@ public final class Mode {
 
   /** For a hybrid mode, the family that it is more like. */
   public Family family() {
-    return shape.kind.family == null ? named().likeFamily : shape.kind.family;
+    return shape.family.polarisation == null ? named().likeFamily : shape.family.polarisation;
   }
 
   /** Whether the mode has all six components, as those of an order above 0 do. */
   public boolean isHybrid() {
-    return shape.kind.isHybrid();
+    return shape.family.isHybrid();
   }
 
   /** The azimuthal order m; in a planar cavity, the half waves between its lids. */
   public int order() {
-    return shape.kind.order;
+    return shape.family.order;
   }
 
   /** Such as TM110, TE111 or HEM11, where the field makes that plain. */
@@ -144,7 +144,7 @@ public final class Mode {
   /** As {@link FieldMaps#componentNames}, without computing a field. */
   @Internal
   public List<String> componentNames() {
-    return shape.kind.formulation.componentNames();
+    return shape.family.formulation.componentNames();
   }
 
   /** Computes the fields on the mask's pixels. */

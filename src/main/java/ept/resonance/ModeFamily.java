@@ -13,7 +13,7 @@ final class ModeFamily {
   final Formulation formulation;
 
   /** Null if hybrid. */
-  final @Nullable Family family;
+  final @Nullable Family polarisation;
 
   /** The periods round the axis, or the half waves between the lids. */
   final int order;
@@ -22,9 +22,9 @@ final class ModeFamily {
   final double alongDepth;
 
   private ModeFamily(
-      Formulation formulation, @Nullable Family family, int order, double alongDepth) {
+      Formulation formulation, @Nullable Family polarisation, int order, double alongDepth) {
     this.formulation = formulation;
-    this.family = family;
+    this.polarisation = polarisation;
     this.order = order;
     this.alongDepth = alongDepth;
   }
@@ -43,12 +43,12 @@ final class ModeFamily {
   }
 
   boolean isHybrid() {
-    return family == null;
+    return polarisation == null;
   }
 
   /** Whether there is an Ez on the axis. */
   boolean accelerates() {
-    return formulation.isAxisymmetric() && family == Family.TM;
+    return formulation.isAxisymmetric() && polarisation == Family.TM;
   }
 
   /**
@@ -60,11 +60,11 @@ final class ModeFamily {
 
   /** Whether the modes of a planar cavity can lie between metal lids. */
   boolean fitsLids() {
-    return !formulation.isAxisymmetric() && (family == Family.TM || order > 0);
+    return !formulation.isAxisymmetric() && (polarisation == Family.TM || order > 0);
   }
 
   /** The key under which converged modes are kept. */
   List<Object> key() {
-    return Arrays.asList(String.valueOf(family), order, alongDepth);
+    return Arrays.asList(String.valueOf(polarisation), order, alongDepth);
   }
 }

@@ -20,16 +20,14 @@ final class ModeFigures {
   /** The error allowed in G and R/Q, as a multiple of the tolerance. */
   private static final double INTEGRAL_ALLOWANCE = 10;
 
-  /**
-   * Beside metal on the axis, the true error of R/Q has been up to this many times its estimate.
-   */
-  private static final double VOLTAGE_MARGIN = 2.5;
-
   /** The same for an external Q, whose estimate is a bound. */
   private static final double EXTERNAL_ALLOWANCE = 30;
 
   /** The same for peak fields, which converge as the root of the frequency's error. */
   private static final double PEAK_ALLOWANCE = 100;
+
+  /** Beside metal on the axis, the true error of R/Q is up to this many times its estimate. */
+  private static final double VOLTAGE_MARGIN = 2.5;
 
   /** A peak's estimate is rough, so a miss by less than this factor is not worth another solve. */
   private static final double NEAR_MISS = 1.2;

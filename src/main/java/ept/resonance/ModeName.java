@@ -111,11 +111,11 @@ final class ModeName {
     double[] whole = new double[2];
     double[] along = new double[2];
     for (int c = 0; c < grid.length; c++) {
-      int which = shape.kind.formulation.isOfE(c) ? 0 : 1;
+      int which = shape.family.formulation.isOfE(c) ? 0 : 1;
       for (int at = 0; at < GRID * GRID; at++) {
         double value =
             Double.isNaN(grid[c][at / GRID][at % GRID]) ? 0 : grid[c][at / GRID][at % GRID];
-        double energy = value * value * shape.kind.formulation.measure(y[at / GRID]);
+        double energy = value * value * shape.family.formulation.measure(y[at / GRID]);
         whole[which] += energy;
         if (c % 3 == (round ? 1 : 0)) {
           along[which] += energy;
@@ -129,7 +129,7 @@ final class ModeName {
 
   private @Nullable String spell(int strong, @Nullable Side mirror) {
     if (shares[strong] < TRANSVERSE) {
-      return round && !shape.kind.isHybrid() && strong == 0 ? "TEM" : null;
+      return round && !shape.family.isHybrid() && strong == 0 ? "TEM" : null;
     }
     double[][] field = lengthwise[strong];
     double[][] turned = Kernels.transpose(field);
@@ -157,7 +157,7 @@ final class ModeName {
     if (Math.max(nodesX, nodesY) > MOST_NODES || !(pure || loaded)) {
       return null;
     }
-    int order = shape.kind.order;
+    int order = shape.family.order;
     if (!round) {
       return pure
           ? indexed(likeFamily.name(), nodesX + 1 - strong, nodesY + 1 - strong, order)

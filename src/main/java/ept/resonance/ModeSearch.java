@@ -60,6 +60,16 @@ final class ModeSearch {
   /** A port mode that falls by this much on its way along the lead and back needs no load. */
   private static final double ECHO_NEPERS = 9;
 
+  /** A basis that holds too few modes is made to follow a wave this many times shorter. */
+  private static final double WIDENING = 1.5;
+
+  /**
+   * A fixed basis aims to cut its error by the first, and its reference may be the second finer.
+   */
+  private static final double FIXED_STEP = 3;
+
+  private static final double FINEST_REFERENCE = 10;
+
   /** The most copies of one mode that the search widens to. */
   private static final int LARGEST_BLOCK = 64;
 
@@ -219,7 +229,7 @@ final class ModeSearch {
       Candidate top = wanted.get(wanted.size() - 1);
       grew |= layout.resolve(top.wavenumber() / (1 + Math.min(1, top.error)));
       if (!grew && wanted.size() < request.modes && top.decay == null) {
-        grew = layout.resolve(1.5 * top.wavenumber());
+        grew = layout.resolve(WIDENING * top.wavenumber());
       }
       if (!grew && confirm()) {
         List<Mode> modes = new ArrayList<>();
@@ -233,10 +243,7 @@ final class ModeSearch {
 
   /** Asks for the wanted modes to meet the allowance, and for any rival to be told from them. */
   private Demand demand(List<Candidate> candidates, List<Candidate> wanted, double allowance) {
-    double reach = 0;
-    for (Candidate candidate : wanted) {
-      reach = Math.max(reach, request.distance(candidate.frequency()));
-    }
+    double reach = request.reach(wanted, Candidate::frequency);
     Demand demand = new Demand();
     for (Candidate candidate : candidates) {
       double margin = (request.distance(candidate.frequency()) - reach) / candidate.frequency();
@@ -246,11 +253,7 @@ final class ModeSearch {
   }
 
   private static double worst(List<Candidate> candidates) {
-    double worst = 0;
-    for (Candidate candidate : candidates) {
-      worst = Math.max(worst, candidate.error);
-    }
-    return worst;
+    return candidates.stream().mapToDouble(candidate -> candidate.error).max().orElse(0);
   }
 
   private List<ModeFigures> figuresOfWanted() {
@@ -277,7 +280,7 @@ final class ModeSearch {
             trial -> {
               List<Candidate> candidates = solve(trial);
               List<Candidate> wanted = request.choose(candidates, Candidate::frequency);
-              return demand(candidates, wanted, worst(wanted) / 3);
+              return demand(candidates, wanted, worst(wanted) / FIXED_STEP);
             },
             this::poll);
     List<Candidate> wanted;
@@ -287,7 +290,7 @@ final class ModeSearch {
     Request converged = request.copy();
     converged.basis = Basis.AUTOMATIC;
     converged.tolerance =
-        Math.max(request.tolerance / 10, Math.min(request.tolerance, worst(wanted)));
+        Math.max(request.tolerance / FINEST_REFERENCE, Math.min(request.tolerance, worst(wanted)));
     List<Mode> reference =
         request.reference(
             family, () -> new ModeSearch(converged, family, progress.part(0.7, 1)).grow());

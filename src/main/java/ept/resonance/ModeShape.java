@@ -16,8 +16,11 @@ final class ModeShape {
   /** Points along each side of the grid on which two modes are compared, if it is square. */
   private static final int LIKENESS_GRID = 96;
 
+  /** An oblong image has up to this many times more along one side, and as many times fewer. */
+  private static final double MOST_ASPECT = 4;
+
   final Cavity cavity;
-  final ModeFamily kind;
+  final ModeFamily family;
   final Units units;
 
   /** The real part; then, with periodic walls or in the lossy fill, the imaginary part. */
@@ -29,9 +32,13 @@ final class ModeShape {
   private volatile double @Nullable [][] likenessSamples;
 
   ModeShape(
-      Cavity cavity, ModeFamily kind, Units units, List<? extends PlaneField> parts, double level) {
+      Cavity cavity,
+      ModeFamily family,
+      Units units,
+      List<? extends PlaneField> parts,
+      double level) {
     this.cavity = cavity;
-    this.kind = kind;
+    this.family = family;
     this.units = units;
     this.parts = parts;
     this.level = level;
@@ -46,7 +53,7 @@ final class ModeShape {
     Arrays.setAll(
         maps,
         k -> PixelSampler.read(cavity, parts.get(k), level * units.ofField, level * units.ofCurl));
-    return new FieldMaps(cavity, kind.formulation, maps);
+    return new FieldMaps(cavity, family.formulation, maps);
   }
 
   /** One part's components, by component, y and x; NaN in exact metal. */
@@ -75,8 +82,9 @@ final class ModeShape {
 
   /** The size of the normalised overlap of E, or of H, with another mode's. */
   double likeness(ModeShape other) {
-    boolean hybrid = kind.isHybrid() || other.kind.isHybrid();
-    if (kind.order != other.kind.order || (!hybrid && kind.family != other.kind.family)) {
+    boolean hybrid = family.isHybrid() || other.family.isHybrid();
+    if (family.order != other.family.order
+        || (!hybrid && family.polarisation != other.family.polarisation)) {
       return 0;
     }
     double[][] own = likenessSamples(hybrid);
@@ -96,19 +104,14 @@ final class ModeShape {
   /** The samples of each part of F as one unit vector; for a hybrid mode, of all of H. */
   private double[][] likenessSamples(boolean hybrid) {
     double[][] known = likenessSamples;
-    if (known != null && hybrid == kind.isHybrid()) {
+    if (known != null && hybrid == family.isHybrid()) {
       return known;
     }
     Plane plane = cavity.plane();
     // By pixels, since the masks of a study have the same number of those, but not the same size.
-    double aspect =
-        Math.min(
-            4,
-            Math.max(
-                0.25,
-                Math.sqrt(
-                    Math.rint(plane.width() / plane.stepX())
-                        / Math.rint(plane.height() / plane.stepY()))));
+    double ratio =
+        Math.rint(plane.width() / plane.stepX()) / Math.rint(plane.height() / plane.stepY());
+    double aspect = Math.max(1 / MOST_ASPECT, Math.min(MOST_ASPECT, Math.sqrt(ratio)));
     double[] x = centres(0, plane.width(), (int) (LIKENESS_GRID * aspect));
     double[] y = centres(0, plane.height(), (int) (LIKENESS_GRID / aspect));
     int points = x.length * y.length;
@@ -117,9 +120,9 @@ final class ModeShape {
     for (int part = 0; part < parts.size(); part++) {
       double[][][] grid = hybrid ? sample(part, x, y) : sample(part, 1, x, y);
       for (int c = 0; c < grid.length; c++) {
-        boolean taken = Formulation.isCurl(c) == (hybrid && kind.formulation.isElectric());
+        boolean taken = Formulation.isCurl(c) == (hybrid && family.formulation.isElectric());
         for (int j = 0; taken && j < y.length; j++) {
-          double root = Math.sqrt(kind.formulation.measure(y[j]));
+          double root = Math.sqrt(family.formulation.measure(y[j]));
           for (int i = 0, at = c % 3 * points + j * x.length; i < x.length; i++) {
             samples[part][at + i] = Double.isNaN(grid[c][j][i]) ? 0 : root * grid[c][j][i];
           }
@@ -130,7 +133,7 @@ final class ModeShape {
     for (double[] part : samples) {
       Kernels.scale(part, 1 / Math.max(Double.MIN_NORMAL, Math.sqrt(square)));
     }
-    likenessSamples = hybrid == kind.isHybrid() ? samples : known;
+    likenessSamples = hybrid == family.isHybrid() ? samples : known;
     return samples;
   }
 

@@ -73,7 +73,7 @@ public final class Notes {
         notes,
         modes,
         mode ->
-            mode.shape().kind.accelerates()
+            mode.shape().family.accelerates()
                 && mode.electricPeak().filter(Peak::isUnbounded).isPresent(),
         "Epk is unbounded, because it lies on a sharp corner. Draw the corner with its radius.");
     add(
@@ -94,7 +94,7 @@ public final class Notes {
     add(
         notes,
         modes,
-        mode -> mayLock(request.cavity, mode.shape().kind.alongDepth),
+        mode -> mayLock(request.cavity, mode.shape().family.alongDepth),
         "the wave along the depth is so long that a curved dielectric may raise the frequency by 0.1%, beyond the stated error. Compare with the cut-offs, at halfwaves=0 with family=both.");
     add(
         notes,

@@ -114,7 +114,7 @@ final class Request implements Cloneable {
     }
     double size = Math.max(cavity.plane().width(), cavity.plane().height());
     if (all.stream()
-        .anyMatch(kind -> kind.alongDepth > 0 && kind.alongDepth * size < LEAST_PHASE)) {
+        .anyMatch(family -> family.alongDepth > 0 && family.alongDepth * size < LEAST_PHASE)) {
       throw new RefusedException(
           "A half wave along the depth is far beyond the image's size, where rounding spoils the result. The modes are then those of halfwaves=0 with family=both.");
     }
@@ -137,13 +137,13 @@ final class Request implements Cloneable {
   }
 
   /** Out of the plane lie 2π or the depth; half of that counts for a cosine's square. */
-  Units units(ModeFamily kind, double wavenumber) {
+  Units units(ModeFamily family, double wavenumber) {
     double whole = cavity.isAxisymmetric() ? 2 * Math.PI : Double.isNaN(depth) ? 1 : depth;
-    double extent = whole * (kind.isHybrid() ? 0.5 : 1) * (mirror == null ? 1 : 2);
-    return new Units(kind.formulation, extent, wavenumber);
+    double extent = whole * (family.isHybrid() ? 0.5 : 1) * (mirror == null ? 1 : 2);
+    return new Units(family.formulation, extent, wavenumber);
   }
 
-  /** The share by which a medium's loss moves the frequency of a cavity that it fills. */
+  /** ⅜ tan²δ: the share by which a medium's loss moves the frequency of a cavity that it fills. */
   static double lossShift(Material medium) {
     return 0.375 * Math.pow(medium.lossTangent() + medium.magneticLossTangent(), 2);
   }
@@ -175,6 +175,11 @@ final class Request implements Cloneable {
   /** How far a frequency is from what is wanted; the modes with the least are listed. */
   double distance(double frequency) {
     return wantsLowest() ? frequency : Math.abs(frequency - near);
+  }
+
+  /** The largest such distance among some items. */
+  <T> double reach(List<T> items, ToDoubleFunction<T> frequency) {
+    return items.stream().mapToDouble(frequency).map(this::distance).max().orElse(0);
   }
 
   /** The wanted items of a list, in rising order of frequency. */

@@ -15,6 +15,9 @@ public final class FluxBound {
   /** This share of a smooth function's energy keeps a constant from making the form singular. */
   private static final double REGULARISATION = 1e-3;
 
+  /** The diagonal is raised by this share, so that rounding cannot make the form indefinite. */
+  private static final double ROUNDING = 1e-9;
+
   private FluxBound() {}
 
   /**
@@ -32,7 +35,7 @@ public final class FluxBound {
     double[] x = new double[size];
     for (int k = 0; k < size; k++) {
       System.arraycopy(stiffness[k], 0, matrix.block(0, 0)[k], 0, size);
-      matrix.block(0, 0)[k][k] *= 1 + 1e-9;
+      matrix.block(0, 0)[k][k] *= 1 + ROUNDING;
       x[k] = Math.sin(1 + k * k) / Math.sqrt(Math.abs(stiffness[k][k]) + shift);
     }
     BlockFactor factor = new BlockFactor(matrix, -shift);

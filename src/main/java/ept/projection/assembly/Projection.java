@@ -139,11 +139,9 @@ public final class Projection {
   private BlockMatrix assemble(
       Function<Box, BoxForm> form, ToDoubleFunction<Material> share, double penalty) {
     BlockMatrix matrix = emptyMatrix();
-    long entries = 0;
-    for (int size : matrix.sizes()) {
-      entries += 4L * size * size;
-    }
-    Memory.require(8 * entries, "A basis of " + matrix.size() + " modes");
+    // A box's row has about four blocks of its own size.
+    long entries = Arrays.stream(matrix.sizes()).mapToLong(size -> 4L * size * size).sum();
+    Memory.require(Double.BYTES * entries, "A basis of " + matrix.size() + " modes");
     double[] weights = new double[boxes.size()];
     for (int a = 0; a < weights.length; a++) {
       weights[a] = share.applyAsDouble(boxes.get(a).region.material);

@@ -15,6 +15,9 @@ public final class CosineModes implements AxisModes {
    */
   public static final double LONG_BOX = 1e-8;
 
+  /** A ring may touch the axis in a point, where 1/ρ is taken at this share of its radius. */
+  private static final double NEAREST_AXIS = 1e-9;
+
   private final double stretch;
 
   private final double middle;
@@ -47,7 +50,7 @@ public final class CosineModes implements AxisModes {
   public void evaluate(double at, double[] values, double[] slopes) {
     double sine = Math.sin(rate * (at - middle));
     double t = stretch * sine;
-    double scale = radial ? middle / Math.max(at, 1e-9 * middle) : 1;
+    double scale = radial ? middle / Math.max(at, NEAREST_AXIS * middle) : 1;
     double speed = stretch * rate * Math.sqrt(1 - sine * sine) * scale;
     double value = 1;
     double before = 0;

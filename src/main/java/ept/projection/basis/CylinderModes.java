@@ -15,6 +15,14 @@ public final class CylinderModes implements AxisModes {
   /** The cylinder is as wide as it can be while the combinations lose no more digits than this. */
   private static final double DIGITS = 5;
 
+  /** The covered share of the cylinder's radius is no less than this, as for the cosines' third. */
+  private static final double LEAST_COVER = 0.3;
+
+  /** Legendre terms that hold a mode to rounding: for each of its zeros there, and beyond. */
+  private static final double TERMS_PER_ZERO = 1.7;
+
+  private static final int SPARE_TERMS = 14;
+
   private static final Map<Integer, double[][]> SERIES = new ConcurrentHashMap<>();
 
   private final double radius;
@@ -30,8 +38,8 @@ public final class CylinderModes implements AxisModes {
   private static double[][] tabulate(int count) {
     double growth = Math.pow(10, DIGITS / count);
     double reach = (growth + 1 / growth) / 2;
-    double cover = Math.max(0.3, Math.acos((reach - 3) / (reach + 1)) / Math.PI);
-    int terms = (int) (1.7 * cover * count) + 14;
+    double cover = Math.max(LEAST_COVER, Math.acos((reach - 3) / (reach + 1)) / Math.PI);
+    int terms = (int) (TERMS_PER_ZERO * cover * count) + SPARE_TERMS;
     Gauss rule = Gauss.rule(terms + 2);
     double[][] legendre = new double[rule.size()][terms];
     for (int q = 0; q < rule.size(); q++) {

@@ -47,11 +47,11 @@ public final class ProductSeries {
 
   /** The series of {@link CosineModes}, which are the same on every span. */
   public static ProductSeries ofCosines(int count, double halfAngle) {
+    // Polynomials would need 2n terms; the rest holds the cosines' departure from them.
+    int terms = 2 * count + count / 4 + 12;
     return COSINES.computeIfAbsent(
         Arrays.asList(count, halfAngle),
-        key ->
-            new ProductSeries(
-                new CosineModes(0, 1, count, false, halfAngle), 2 * count + count / 4 + 12));
+        key -> new ProductSeries(new CosineModes(0, 1, count, false, halfAngle), terms));
   }
 
   /** The index of an unordered pair of modes. */

@@ -14,6 +14,9 @@ import java.util.List;
  * corner near the port excites, so that only a few need exact matching. Its far end is left free.
  */
 public final class Lead {
+  /** A port that ends within this share of the axis, or of the image's corner, ends on it. */
+  private static final double ROUNDING = 1e-9;
+
   private final Port port;
 
   /** The edge of the plane on which the port lies. */
@@ -41,13 +44,13 @@ public final class Lead {
     double from = inX ? plane.y(port.from(), port.from()) : plane.x(port.from(), 0);
     double to = inX ? plane.y(port.to(), port.to()) : plane.x(port.to(), 0);
     high = Math.max(from, to);
-    onAxis = cavity.isAxisymmetric() && Math.min(from, to) < 1e-9 * high;
+    onAxis = cavity.isAxisymmetric() && Math.min(from, to) < ROUNDING * high;
     low = onAxis ? 0 : Math.min(from, to);
     line = outward() < 0 ? 0 : inX ? plane.width() : plane.height();
     length = Math.min(longest, width() / 2);
     double whole = inX ? plane.height() : plane.width();
-    lowWall = wall(cavity, low < 1e-9 * whole, inX ? Side.BOTTOM : Side.LEFT);
-    highWall = wall(cavity, high > (1 - 1e-9) * whole, inX ? Side.TOP : Side.RIGHT);
+    lowWall = wall(cavity, low < ROUNDING * whole, inX ? Side.BOTTOM : Side.LEFT);
+    highWall = wall(cavity, high > (1 - ROUNDING) * whole, inX ? Side.TOP : Side.RIGHT);
   }
 
   /** A symmetry plane goes on along the guide; any other wall of a guide is metal. */

@@ -76,7 +76,9 @@ public final class FixedBasis {
       poll.run();
       int inX = share(countX, region.extent(true) / extent[0]);
       int inY = share(countY, region.extent(false) / extent[1]);
-      Memory.require(48L * inX * inY * inX * inY, "A box of " + inX + "x" + inY + " modes");
+      // A box is built from about six dense matrices between its modes.
+      Memory.require(
+          6L * Double.BYTES * inX * inY * inX * inY, "A box of " + inX + "x" + inY + " modes");
       boxes.add(new Box(region, layout.formulation(), ModeSet.grid(inX, inY), Integer.MAX_VALUE));
     }
     return boxes;

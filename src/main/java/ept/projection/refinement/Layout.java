@@ -43,7 +43,7 @@ public final class Layout {
   /** A region whose error must fall by more than this gains four orders at once, not two. */
   private static final double FAR_OFF = 25;
 
-  /** A box that keeps less than this share of its modes, for rounding, gains nothing from more. */
+  /** A box in which rounding leaves less than this share of the modes gains nothing from more. */
   private static final double LEAST_KEPT = 0.8;
 
   /** A box follows a wave from the order WAVE_ORDER + ORDER_PER_RADIAN × its phase length. */

@@ -89,6 +89,7 @@ final class TruncationError {
       double density =
           curl.square(k) / box.formulation.stiffness(box.region.material)
               + ofMass * box.formulation.mass(box.region.material) * own.square(k);
+      // About the obstacle's area: 1.2 h² for a bump of height h that turns by π.
       double area = Math.pow(Math.min(Math.PI, bend.turn) * bend.height, 2) / 8;
       energy += area * box.formulation.measure(bend.middle.y) * density;
     }
