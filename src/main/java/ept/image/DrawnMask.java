@@ -56,7 +56,7 @@ public final class DrawnMask {
     for (int y = 0; y < mask.height(); y++) {
       for (int x = 0; x < width; x++) {
         pixels[y * width + x] =
-            blend(table[mask.main(x, y)], table[mask.other(x, y)], mask.share(x, y));
+            Colours.blend(table[mask.main(x, y)], table[mask.other(x, y)], mask.share(x, y));
       }
     }
     String print = StoredDrawing.fingerprint(width, mask.height(), (x, y) -> pixels[y * width + x]);
@@ -128,14 +128,5 @@ public final class DrawnMask {
           entries.add(key + ": " + material);
         });
     return String.join("; ", entries.subList(2, entries.size()));
-  }
-
-  private static int blend(int main, int other, double share) {
-    int blended = 0;
-    for (int shift = 0; shift < 3 * Byte.SIZE; shift += Byte.SIZE) {
-      double level = (1 - share) * ((main >> shift) & 0xff) + share * ((other >> shift) & 0xff);
-      blended |= (int) Math.round(level) << shift;
-    }
-    return blended;
   }
 }

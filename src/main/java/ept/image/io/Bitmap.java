@@ -2,6 +2,7 @@ package ept.image.io;
 
 import ept.numerics.Kernels;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * that each index stands for, or a colour for each pixel. It is not changed once it is read.
  */
 public final class Bitmap {
+  /** Values up to a third of the grey scale all look black, and so are meant as labels. */
+  private static final int LARGEST_LABEL = 85;
+
   public final int width;
   public final int height;
   public final byte @Nullable [] indices;
@@ -16,49 +20,41 @@ public final class Bitmap {
   /** The table of 256 colours, or without indices the pixels themselves. */
   public final int[] colours;
 
-  /** The pixel value of each index. */
-  final double[] values;
+  /** The pixel value of each index, or null if that is the index itself. */
+  private final double @Nullable [] values;
 
   /** Whether the greys were scaled to the range of the values, and so do not tell values apart. */
   public final boolean stretched;
 
   private Bitmap(
-      int width,
-      int height,
-      byte @Nullable [] indices,
-      int[] colours,
-      double[] values,
-      boolean stretched) {
+      int width, int height, byte @Nullable [] indices, int[] colours, double @Nullable [] values) {
     this.width = width;
     this.height = height;
     this.indices = indices;
     this.colours = colours;
     this.values = values;
-    this.stretched = stretched;
+    stretched = values != null;
   }
 
   static Bitmap direct(int width, int height, int[] pixels) {
-    return new Bitmap(width, height, null, pixels, new double[0], false);
+    return new Bitmap(width, height, null, pixels, null);
   }
 
   /** An image whose indices are its pixel values. */
   static Bitmap indexed(int width, int height, byte[] indices, int[] table) {
-    double[] values = new double[256];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = i;
-    }
-    return new Bitmap(width, height, indices, tagged(table), values, false);
+    return new Bitmap(width, height, indices, tagged(table), null);
   }
 
   static Bitmap stretched(int width, int height, byte[] indices, int[] table, double[] values) {
-    return new Bitmap(width, height, indices, tagged(table), values, true);
+    return new Bitmap(width, height, indices, tagged(table), values);
   }
 
-  /** A table that runs from black at 0 to white at the top index. */
-  static int[] greys(int top) {
+  /** A table that runs from black at 0 to white at the top index, or the other way. */
+  static int[] greys(int top, boolean inverted) {
     int[] table = new int[256];
     for (int i = 0; i < table.length; i++) {
-      table[i] = Colours.grey(Math.min(255, (255 * i + top / 2) / top));
+      int level = Math.min(255, (255 * i + top / 2) / top);
+      table[i] = Colours.grey(inverted ? 255 - level : level);
     }
     return table;
   }
@@ -68,9 +64,25 @@ public final class Bitmap {
     return "x=" + x + ", y=" + y;
   }
 
+  public String place(int at) {
+    return place(at % width, at / width);
+  }
+
   /** The colour at y·width + x. With a table, the top byte holds the index. */
   public int colour(int at) {
     return colours[indices == null ? at : indices[at] & 0xff];
+  }
+
+  /** The first pixel after this one that differs from it, or the given end. */
+  public int runEnd(int at, int end) {
+    if (indices != null) {
+      return Kernels.change(indices, at + 1, end, 1);
+    }
+    int next = at + 1;
+    while (next < end && colours[next] == colours[at]) {
+      next++;
+    }
+    return next;
   }
 
   /** The pixel value behind a result of {@link #colour}, or NaN for a colour that has none. */
@@ -78,7 +90,7 @@ public final class Bitmap {
     if (indices == null) {
       return Colours.isGrey(colour) ? Colours.blue(colour) : Double.NaN;
     }
-    return values[colour >>> 24];
+    return values == null ? colour >>> 24 : values[colour >>> 24];
   }
 
   /** The result of {@link #colour} for a pixel value, if the image can hold that value. */
@@ -86,9 +98,9 @@ public final class Bitmap {
     if (indices == null) {
       return value == ((int) value & 0xff) ? Colours.grey((int) value) : null;
     }
-    for (int i = 0; i < values.length; i++) {
-      if ((float) values[i] == (float) value) {
-        return colours[i];
+    for (int colour : colours) {
+      if ((float) value(colour) == (float) value) {
+        return colour;
       }
     }
     return null;
@@ -109,7 +121,7 @@ public final class Bitmap {
   public Bitmap brightened(Consumer<String> notes) {
     int top = 0;
     int bottom = 255;
-    for (int at = 0; at < width * height && top <= 85; at = nextUnlike(at)) {
+    for (int at = 0; at < width * height && top <= LARGEST_LABEL; at = runEnd(at, width * height)) {
       int colour = colour(at);
       int level = indices == null ? Colours.blue(colour) : colour >>> 24;
       boolean onScale =
@@ -118,16 +130,12 @@ public final class Bitmap {
       top = onScale ? Math.max(top, level) : 255;
       bottom = Math.min(bottom, level);
     }
-    if (stretched || top == 0 || top > 85 || (bottom > 0 && top > 1)) {
+    if (stretched || top == 0 || top > LARGEST_LABEL || (bottom > 0 && top > 1)) {
       return this;
     }
     byte[] levels = indices == null ? new byte[colours.length] : indices;
     for (int at = 0; indices == null && at < levels.length; at++) {
       levels[at] = (byte) colours[at];
-    }
-    int[] table = greys(top);
-    for (int i = 0; isInverted() && i < table.length; i++) {
-      table[i] ^= Colours.WHITE;
     }
     notes.accept(
         "The pixel values run only from 0 to "
@@ -135,12 +143,8 @@ public final class Bitmap {
             + ", so "
             + top
             + (isInverted() ? " counts as black." : " counts as white."));
-    return stretched(width, height, levels, table, indexed(1, 1, levels, table).values);
-  }
-
-  /** The next pixel that may differ from this one. */
-  private int nextUnlike(int at) {
-    return indices == null ? at + 1 : Kernels.change(indices, at + 1, indices.length, 1);
+    double[] ownIndex = IntStream.range(0, 256).asDoubleStream().toArray();
+    return stretched(width, height, levels, greys(top, isInverted()), ownIndex);
   }
 
   /** This bitmap turned upright, from an EXIF or TIFF orientation between 1 and 8. */
@@ -166,14 +170,14 @@ public final class Bitmap {
       }
     }
     return transposed
-        ? new Bitmap(height, width, newIndices, newColours, values, stretched)
-        : new Bitmap(width, height, newIndices, newColours, values, stretched);
+        ? new Bitmap(height, width, newIndices, newColours, values)
+        : new Bitmap(width, height, newIndices, newColours, values);
   }
 
   private static int[] tagged(int[] table) {
     int[] tagged = new int[256];
     for (int i = 0; i < tagged.length; i++) {
-      tagged[i] = i << 24 | (i < table.length ? table[i] & Colours.WHITE : 0);
+      tagged[i] = i << 24 | (table[i] & Colours.WHITE);
     }
     return tagged;
   }

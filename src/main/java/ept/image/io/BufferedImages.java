@@ -4,7 +4,6 @@ import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
-import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.util.function.Consumer;
@@ -30,23 +29,28 @@ final class BufferedImages {
       if (transparent.length == 1 && transparent[0] < table.length) {
         table[transparent[0]] &= Colours.WHITE;
       }
-      return Transparency.indexed(width, height, bytes(samples), table, notes);
+      byte[] indices = (byte[]) samples.getDataElements(0, 0, width, height, null);
+      return Transparency.indexed(width, height, indices, table, notes);
     }
     if (samples.getNumBands() == 1 && grey && transparent.length == 0) {
       return DeepPixels.read(
-          width, height, at -> samples.getSample(at % width, at / width, 0), Bitmap.greys(255));
+          width,
+          height,
+          at -> samples.getSample(at % width, at / width, 0),
+          Bitmap.greys(255, false));
     }
     boolean rgb = model.getColorSpace().getType() == ColorSpace.TYPE_RGB;
     int[] argb =
         (grey || rgb) && model instanceof ComponentColorModel && model.getComponentSize(0) <= 16
             ? stored(samples, model, transparent)
             : image.getRGB(0, 0, width, height, null, 0, width);
-    return Transparency.direct(width, height, argb, notes);
+    Transparency.flatten(argb, argb, notes);
+    return Bitmap.direct(width, height, argb);
   }
 
   /** The 256 colours of a palette, or else of a grey scale, with alpha in their top byte. */
   static int[] table(ColorModel model) {
-    int[] table = Bitmap.greys((1 << Math.min(8, model.getComponentSize(0))) - 1);
+    int[] table = Bitmap.greys((1 << Math.min(8, model.getComponentSize(0))) - 1, false);
     for (int i = 0; i < table.length; i++) {
       table[i] =
           model instanceof IndexColorModel
@@ -54,22 +58,6 @@ final class BufferedImages {
               : table[i] | ~Colours.WHITE;
     }
     return table;
-  }
-
-  private static byte[] bytes(WritableRaster samples) {
-    int width = samples.getWidth();
-    byte[] bytes = new byte[width * samples.getHeight()];
-    if (samples.getTransferType() == DataBuffer.TYPE_BYTE) {
-      return (byte[]) samples.getDataElements(0, 0, width, samples.getHeight(), bytes);
-    }
-    int[] row = new int[width];
-    for (int y = 0; y < samples.getHeight(); y++) {
-      samples.getSamples(0, y, width, 1, 0, row);
-      for (int x = 0; x < width; x++) {
-        bytes[y * width + x] = (byte) row[x];
-      }
-    }
-    return bytes;
   }
 
   /**

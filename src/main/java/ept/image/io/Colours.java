@@ -24,18 +24,16 @@ public final class Colours {
     PINK(0xffafaf, 0xffc0cb),
     BROWN(0x8b4513, 0xb97a57, 0xa52a2a);
 
-    private final int first;
-
     @SuppressWarnings("ImmutableEnumChecker") // The array never leaves this enum.
     private final int[] shades;
 
     Name(int... shades) {
-      this.first = shades[0];
+
       this.shades = shades;
     }
 
     public int colour() {
-      return first;
+      return shades[0];
     }
 
     /** The distance to the nearest shade of this name. */
@@ -91,10 +89,6 @@ public final class Colours {
     return colour & 0xff;
   }
 
-  static int of(int red, int green, int blue) {
-    return red << 16 | green << 8 | blue;
-  }
-
   public static int grey(int level) {
     return level * 0x010101;
   }
@@ -115,14 +109,24 @@ public final class Colours {
         Math.max(Math.abs(green(a) - green(b)), Math.abs(blue(a) - blue(b))));
   }
 
-  /** A colour with alpha in its top byte, laid over a grey level. */
-  static int over(int argb, int level) {
-    int alpha = argb >>> 24;
-    int rest = (255 - alpha) * level + 127;
-    return of(
-        (alpha * red(argb) + rest) / 255,
-        (alpha * green(argb) + rest) / 255,
-        (alpha * blue(argb) + rest) / 255);
+  /** A colour with a share of another, from 0 to 1. */
+  public static int blend(int main, int other, double share) {
+    if (share == 0 || share == 1) {
+      return (share == 0 ? main : other) & WHITE;
+    }
+    int blended = 0;
+    for (int shift = 0; shift < 3 * Byte.SIZE; shift += Byte.SIZE) {
+      double level = (1 - share) * ((main >> shift) & 0xff) + share * ((other >> shift) & 0xff);
+      blended |= (int) Math.round(level) << shift;
+    }
+    return blended;
+  }
+
+  /** The light of both colours, as far as each channel holds it. */
+  static int sum(int a, int b) {
+    return Math.min(255, red(a) + red(b)) << 16
+        | Math.min(255, green(a) + green(b)) << 8
+        | Math.min(255, blue(a) + blue(b));
   }
 
   public static String hex(int colour) {

@@ -1,6 +1,8 @@
 package ept.image.io;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -8,6 +10,8 @@ import java.util.function.IntToDoubleFunction;
  * largest.
  */
 final class DeepPixels {
+  private static final int LEVELS = 256;
+
   private DeepPixels() {}
 
   /**
@@ -18,8 +22,7 @@ final class DeepPixels {
    */
   static Bitmap read(int width, int height, IntToDoubleFunction pixels, int[] table) {
     int count = width * height;
-    double[] distinct = new double[257];
-    int found = 0;
+    Set<Double> distinct = new TreeSet<>();
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     double last = Double.NaN;
@@ -31,20 +34,24 @@ final class DeepPixels {
         last = value;
         least = Math.min(least, value);
         most = Math.max(most, value);
-        found = insert(distinct, found, value);
+        if (distinct.size() <= LEVELS) {
+          distinct.add(value);
+        }
       }
     }
-    if (found < 2 || (holes && least > 0)) {
+    if (distinct.size() < 2 || (holes && least > 0)) {
       // With nothing to compare, zero is black and anything above it white.
       least = Math.min(least, 0);
       most = most > least ? most : least + 1;
-      found = insert(distinct, found, least);
+      distinct.add(least);
     }
-    boolean exact = found < distinct.length;
-    double[] values = new double[256];
-    int[] colours = new int[256];
+    boolean exact = distinct.size() <= LEVELS;
+    double[] sorted = distinct.stream().mapToDouble(Double::doubleValue).toArray();
+    int top = sorted.length - 1;
+    double[] values = new double[LEVELS];
+    int[] colours = new int[LEVELS];
     for (int i = 0; i < values.length; i++) {
-      values[i] = exact ? distinct[Math.min(i, found - 1)] : least + (most - least) * i / 255;
+      values[i] = exact ? sorted[Math.min(i, top)] : least + (most - least) * i / 255;
       colours[i] = table[(int) Math.round(255 * (values[i] - least) / (most - least))];
     }
     byte[] indices = new byte[count];
@@ -57,29 +64,11 @@ final class DeepPixels {
         value = value > least ? Math.min(value, most) : least;
         index =
             exact
-                ? Math.max(0, Math.min(found - 1, place(distinct, found, value)))
+                ? Arrays.binarySearch(sorted, Math.min(value, sorted[top]))
                 : (int) Math.round(255 * (value - least) / (most - least));
       }
       indices[at] = (byte) index;
     }
     return Bitmap.stretched(width, height, indices, colours, values);
-  }
-
-  private static int place(double[] sorted, int count, double value) {
-    int at = Arrays.binarySearch(sorted, 0, count, value);
-    return at >= 0 ? at : -at - 1;
-  }
-
-  private static int insert(double[] sorted, int count, double value) {
-    if (count == sorted.length) {
-      return count;
-    }
-    int at = place(sorted, count, value);
-    if (at < count && sorted[at] == value) {
-      return count;
-    }
-    System.arraycopy(sorted, at, sorted, at + 1, count - at);
-    sorted[at] = value;
-    return count + 1;
   }
 }

@@ -93,18 +93,8 @@ public final class DrawingFile extends ImageSource {
 
   /** The text on one line. A # starts a comment, except inside brackets, where it is a colour's. */
   private static String withoutComments(String text) {
-    StringBuilder line = new StringBuilder();
-    boolean comment = false;
-    boolean bracketed = false;
-    for (int at = 0; at < text.length(); at++) {
-      char next = text.charAt(at);
-      comment = next != '\n' && next != '\r' && (comment || (next == '#' && !bracketed));
-      if (!comment) {
-        bracketed = next != ']' && (bracketed || next == '[');
-        boolean blank = next < ' ' || next == '\ufeff' || Character.isSpaceChar(next);
-        line.append(blank || next == '\u0085' ? ' ' : next);
-      }
-    }
-    return line.toString().trim();
+    String bare = text.replaceAll("(\\[[^\\]]*)|#[^\\r\\n]*", "$1");
+    // Control characters, a byte-order mark and spaces of any kind are all blanks.
+    return bare.replaceAll("[\\x00-\\x1f\\x85\\x{feff}\\p{Z}]", " ").trim();
   }
 }

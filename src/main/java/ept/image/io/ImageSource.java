@@ -48,7 +48,9 @@ public abstract class ImageSource {
 
   /** An open image, with what ImageJ dropped from its file. */
   public static ImageSource of(ImagePlus image) {
-    return OriginalFile.restore(image, new OpenImage(image));
+    OpenImage open = new OpenImage(image);
+    OriginalFile.restore(image, open);
+    return open;
   }
 
   /** Decodes a slice, counted from 1. It may be called from several threads at once. */

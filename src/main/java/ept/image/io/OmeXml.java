@@ -26,8 +26,13 @@ final class OmeXml {
         xml.next();
       }
       return xml.isStartElement()
-          ? PixelSize.of(size(xml, "X"), unit(xml, "X"), size(xml, "Y"), unit(xml, "Y"))
-              .spaced(size(xml, "X"), unit(xml, "X"), size(xml, "Z"), unit(xml, "Z"))
+          ? PixelSize.of(
+              size(xml, "X"),
+              unit(xml, "X"),
+              size(xml, "Y"),
+              unit(xml, "Y"),
+              size(xml, "Z"),
+              unit(xml, "Z"))
           : fallback;
     } catch (XMLStreamException | NumberFormatException damaged) {
       // The pixels are still good, and the user is asked for their size.

@@ -6,6 +6,8 @@ import ij.ImageStack;
 import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,10 @@ final class OpenImage extends ImageSource {
   /** The colour table of each channel that is merged into one picture: mostly just one. */
   private final int[][] tables;
 
-  private final @Nullable Bitmap only;
+  /** The pixels of an image of one slice, and what is to be said of them. */
+  @Nullable Bitmap only;
+
+  final List<String> remarks = new ArrayList<>();
 
   OpenImage(ImagePlus image) {
     ImageProcessor shown = image.getProcessor();
@@ -39,15 +44,12 @@ final class OpenImage extends ImageSource {
     Calibration calibration = image.getCalibration();
     scale =
         PixelSize.of(
-                calibration.pixelWidth,
-                calibration.getXUnit(),
-                calibration.pixelHeight,
-                calibration.getYUnit())
-            .spaced(
-                calibration.pixelWidth,
-                calibration.getXUnit(),
-                calibration.pixelDepth,
-                calibration.getZUnit());
+            calibration.pixelWidth,
+            calibration.getXUnit(),
+            calibration.pixelHeight,
+            calibration.getYUnit(),
+            calibration.pixelDepth,
+            calibration.getZUnit());
     valueOfShort = calibration.isSigned16Bit() ? calibration.getCTable() : null;
     Roi roi = image.getRoi();
     selection = roi != null && roi.isArea() ? (Roi) roi.clone() : null;
@@ -61,6 +63,7 @@ final class OpenImage extends ImageSource {
   @Override
   public Bitmap read(int slice, Consumer<String> notes) {
     if (only != null) {
+      remarks.forEach(notes);
       return only;
     }
     if (tables.length == 1) {
@@ -70,12 +73,7 @@ final class OpenImage extends ImageSource {
     for (int c = 0; c < tables.length; c++) {
       Bitmap channel = bitmap(pixels((slice - 1) * tables.length + c + 1), tables[c]);
       for (int at = 0; at < sum.length; at++) {
-        int colour = channel.colour(at);
-        sum[at] =
-            Colours.of(
-                Math.min(255, Colours.red(sum[at]) + Colours.red(colour)),
-                Math.min(255, Colours.green(sum[at]) + Colours.green(colour)),
-                Math.min(255, Colours.blue(sum[at]) + Colours.blue(colour)));
+        sum[at] = Colours.sum(sum[at], channel.colour(at));
       }
     }
     return Bitmap.direct(width, height, sum);

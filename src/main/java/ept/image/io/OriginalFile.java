@@ -11,11 +11,15 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The file behind an open image, which still has what ImageJ dropped: alpha and orientation. */
 final class OriginalFile {
+  /** How many levels ImageJ's decoder and ours may differ by, in a JPEG and in any other file. */
+  private static final int JPEG_SLACK = 32;
+
+  private static final int SLACK = 2;
+
   /** Live solving asks about the same file several times a second. */
   private static volatile SoftReference<OriginalFile> last = new SoftReference<>(null);
 
@@ -30,42 +34,28 @@ final class OriginalFile {
     pixels = file.alpha || file.orientation != 1 ? file.read(1, notes::add) : null;
   }
 
-  /** The open image, with what its file adds if the pixels are still those of the file. */
-  static ImageSource restore(ImagePlus image, OpenImage open) {
+  /** Gives the open image what its file adds, if the pixels are still those of the file. */
+  static void restore(ImagePlus image, OpenImage open) {
     OriginalFile origin = open.slices == 1 ? find(image) : null;
     if (origin == null) {
-      return open;
+      return;
     }
     open.lossy = origin.file.lossy;
     Bitmap stored = origin.pixels;
     if (stored == null || (origin.notes.isEmpty() && origin.file.orientation == 1)) {
-      return open;
+      return;
     }
-    Bitmap shown = open.read(1, note -> {});
-    boolean unedited = !image.changes && origin.explains(stored, shown);
-    ImageSource restored =
-        new ImageSource() {
-          @Override
-          public Bitmap read(int slice, Consumer<String> notes) {
-            if (unedited) {
-              origin.notes.forEach(notes);
-              return stored;
-            }
-            notes.accept(
-                "The image has changed since it was opened, so it is read as ImageJ shows it,"
-                    + (origin.notes.isEmpty()
-                        ? " without the turn that its file asks for."
-                        : " without the transparency that its file has."));
-            return shown;
-          }
-        };
-    restored.width = open.width;
-    restored.height = open.height;
-    restored.scale = open.scale;
-    restored.orientation = unedited ? origin.file.orientation : 1;
-    restored.lossy = open.lossy;
-    restored.selection = open.selection;
-    return restored;
+    if (!image.changes && open.only != null && origin.explains(stored, open.only)) {
+      open.only = stored;
+      open.orientation = origin.file.orientation;
+      open.remarks.addAll(origin.notes);
+    } else {
+      open.remarks.add(
+          "The image has changed since it was opened, so it is read as ImageJ shows it,"
+              + (origin.notes.isEmpty()
+                  ? " without the turn that its file asks for."
+                  : " without the transparency that its file has."));
+    }
   }
 
   /**
@@ -81,20 +71,13 @@ final class OriginalFile {
     for (int at = 0; at < stored.width * stored.height && (same || blank); at++) {
       int ours = stored.colour(at);
       int theirs = shown.colour(at);
-      boolean equal = Colours.distance(ours, theirs) <= (file.lossy ? 32 : 2);
+      boolean equal = Colours.distance(ours, theirs) <= (file.lossy ? JPEG_SLACK : SLACK);
       same &= equal;
-      blank &= equal || Colours.distance(theirs, brighter(ours, theirs)) <= 2;
+      // Laying a pixel on white in place of black adds the same grey to each channel.
+      int added = Colours.grey(Math.max(0, Colours.green(theirs) - Colours.green(ours)));
+      blank &= equal || Colours.distance(theirs, Colours.sum(ours, added)) <= SLACK;
     }
     return same || blank;
-  }
-
-  /** Laying a pixel on white in place of black adds the same grey to each channel. */
-  private static int brighter(int ours, int theirs) {
-    int added = Math.max(0, Colours.green(theirs) - Colours.green(ours));
-    return Colours.of(
-        Math.min(255, Colours.red(ours) + added),
-        Colours.green(ours) + added,
-        Math.min(255, Colours.blue(ours) + added));
   }
 
   private static @Nullable OriginalFile find(ImagePlus image) {

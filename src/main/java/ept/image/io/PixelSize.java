@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 
 /** The size of a pixel that an image claims for itself, or the reason why it has none. */
 public final class PixelSize {
-  static final PixelSize NONE = new PixelSize(Double.NaN, 1, "has no scale");
+  static final PixelSize NONE = unscaled(1);
 
   static final double INCH = 0.0254;
   private static final int[] USUAL_DPI = {
@@ -18,16 +18,23 @@ public final class PixelSize {
   private final String lack;
 
   /** The distance between slices over a pixel's width. */
-  private double sliceAspect = 1;
+  private final double sliceAspect;
 
-  private PixelSize(double width, double aspect, String lack) {
+  private PixelSize(double width, double aspect, double sliceAspect, String lack) {
     this.width = width;
     this.aspect = aspect;
+    this.sliceAspect = sliceAspect;
     this.lack = lack;
   }
 
-  /** From the size of a pixel along each axis. An unknown unit of height is that of the width. */
-  static PixelSize of(double width, String unit, double height, String heightUnit) {
+  /** A pixel of which only the height over the width is known. */
+  static PixelSize unscaled(double aspect) {
+    return new PixelSize(Double.NaN, aspect, 1, "has no scale");
+  }
+
+  /** From the size of a voxel along each axis. An unknown unit is that of the width. */
+  static PixelSize of(
+      double width, String unit, double height, String heightUnit, double depth, String depthUnit) {
     OptionalDouble size = Lengths.unit(unit);
     double across = size.orElse(1);
     double aspect = height * (Lengths.unit(heightUnit).orElse(across) / across) / width;
@@ -37,25 +44,20 @@ public final class PixelSize {
     if (!size.isPresent()) {
       String name = unit.trim();
       boolean blank = name.isEmpty() || name.toLowerCase(Locale.ROOT).startsWith("pixel");
-      return new PixelSize(
-          Double.NaN,
-          aspect,
-          blank ? NONE.lack : "is calibrated in \"" + name + "\", which is no unit of length");
+      String lack = "is calibrated in \"" + name + "\", which is no unit of length";
+      return blank ? unscaled(aspect) : new PixelSize(Double.NaN, aspect, 1, lack);
     }
-    double metres = width * size.getAsDouble();
-    return isDpi(INCH / metres, size.getAsDouble())
+    double metres = width * across;
+    double ratio = depth * Lengths.unit(depthUnit).orElse(across) / metres;
+    return isDpi(INCH / metres, across)
         ? printed(INCH / metres, aspect)
-        : new PixelSize(metres, aspect, "");
+        : new PixelSize(metres, aspect, ratio > 0 && Double.isFinite(ratio) ? ratio : 1, "");
   }
 
   /** A resolution that a scanner or a paint program wrote, which says nothing of the cavity. */
   static PixelSize printed(double dpi, double aspect) {
-    return new PixelSize(
-        Double.NaN,
-        aspect,
-        "has only a printer's or scanner's resolution of "
-            + Math.round(dpi)
-            + " dpi, which is seldom the cavity's scale");
+    String lack = "has only a printer's or scanner's resolution of " + Math.round(dpi) + " dpi";
+    return new PixelSize(Double.NaN, aspect, 1, lack + ", which is seldom the cavity's scale");
   }
 
   /** Printers count whole dots an inch, and some files store that count per centimetre. */
@@ -66,17 +68,6 @@ public final class PixelSize {
       }
     }
     return unit == INCH && (dpi >= 50 || dpi == 1) && Math.abs(dpi - Math.rint(dpi)) < 1e-3;
-  }
-
-  /**
-   * This size with the distance between slices, from that and a pixel's width as they are stated.
-   */
-  PixelSize spaced(double across, String unit, double spacing, String spacingUnit) {
-    double metres = Lengths.unit(unit).orElse(1);
-    double ratio = spacing * Lengths.unit(spacingUnit).orElse(metres) / (across * metres);
-    PixelSize spaced = new PixelSize(width, aspect, lack);
-    spaced.sliceAspect = isKnown() && ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
-    return spaced;
   }
 
   /** The distance between slices over a pixel's width; 1 if none is stated. */
@@ -107,6 +98,6 @@ public final class PixelSize {
   }
 
   public PixelSize transposed() {
-    return new PixelSize(width * aspect, 1 / aspect, lack);
+    return new PixelSize(width * aspect, 1 / aspect, 1, lack);
   }
 }

@@ -80,7 +80,7 @@ final class PngFile extends ImageSource {
       int samples = colourType == PALETTE ? 0 : bytes.length / 2;
       transparentColour = IntStream.range(0, samples).map(c -> body.getChar(2 * c)).toArray();
     } else if (chunk.equals("eXIf")) {
-      orientation = TiffTags.orientation(bytes);
+      orientation = TiffTags.orientation(new ByteArrayInputStream(bytes));
     } else if (chunk.equals("pHYs")) {
       double across = body.getInt();
       double down = body.getInt();
@@ -89,7 +89,7 @@ final class PngFile extends ImageSource {
         scale =
             perMetre
                 ? PixelSize.printed(across * PixelSize.INCH, across / down)
-                : PixelSize.of(1, "", across / down, "");
+                : PixelSize.unscaled(across / down);
       }
     }
   }

@@ -13,7 +13,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A TIFF file. ImageJ reads those that it wrote, and TwelveMonkeys all others. */
 final class TiffFile extends ImageSource {
-  // Values of the tags SampleFormat, PhotometricInterpretation and Compression.
+  // Values of the tags SampleFormat, PhotometricInterpretation, Compression and ResolutionUnit.
   private static final int UNSIGNED = 1;
   private static final int SIGNED = 2;
   private static final int FLOATING = 3;
@@ -33,6 +32,8 @@ final class TiffFile extends ImageSource {
   private static final int UNCOMPRESSED = 1;
   private static final int OLD_JPEG = 6;
   private static final int JPEG = 7;
+  private static final int INCH = 2;
+  private static final int CENTIMETRE = 3;
 
   private final Path path;
   private final List<TiffTags> pages;
@@ -136,11 +137,7 @@ final class TiffFile extends ImageSource {
             : format == SIGNED
                 ? at -> raw.getSample(at % width, at / width, 0) << spare >> spare
                 : at -> Integer.toUnsignedLong(raw.getSample(at % width, at / width, 0));
-    int[] table = Bitmap.greys(255);
-    if (photometric == WHITE_IS_ZERO) {
-      Arrays.setAll(table, level -> table[level] ^ Colours.WHITE);
-    }
-    return DeepPixels.read(width, height, value, table);
+    return DeepPixels.read(width, height, value, Bitmap.greys(255, photometric == WHITE_IS_ZERO));
   }
 
   private static ImageSource throughImageJ(Path path, long slices) throws IOException {
@@ -183,20 +180,13 @@ final class TiffFile extends ImageSource {
     double across = page.number(TIFF.TAG_X_RESOLUTION, 1);
     double down = page.number(TIFF.TAG_Y_RESOLUTION, across);
     int code = (int) page.number(TIFF.TAG_RESOLUTION_UNIT, 1);
-    String unit = code == 2 ? "inch" : code == 3 ? "cm" : "";
-    if (description.startsWith("ImageJ")) {
-      unit = field(description, "unit", unit);
-    }
+    String unit = code == INCH ? "inch" : code == CENTIMETRE ? "cm" : "";
+    boolean byImageJ = description.startsWith("ImageJ");
+    unit = byImageJ ? field(description, "unit", unit) : unit;
     // ImageJ leaves a spacing of 1 out of the description of a stack.
-    BigDecimal spacing =
-        TypedNumbers.parse(
-            field(description, "spacing", description.startsWith("ImageJ") ? "1" : ""));
-    return PixelSize.of(1 / across, unit, 1 / down, unit)
-        .spaced(
-            1 / across,
-            unit,
-            spacing == null ? Double.NaN : spacing.abs().doubleValue(),
-            field(description, "zunit", unit));
+    BigDecimal spacing = TypedNumbers.parse(field(description, "spacing", byImageJ ? "1" : ""));
+    double depth = spacing == null ? Double.NaN : spacing.abs().doubleValue();
+    return PixelSize.of(1 / across, unit, 1 / down, unit, depth, field(description, "zunit", unit));
   }
 
   private static String field(String description, String key, String absent) {

@@ -8,7 +8,6 @@ import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegment;
 import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Array;
@@ -38,11 +37,6 @@ final class TiffTags {
     }
   }
 
-  /** The orientation in an EXIF block. */
-  static int orientation(byte[] exif) {
-    return orientation(new ByteArrayInputStream(exif));
-  }
-
   /** The orientation of a JPEG file. */
   static int orientation(Path jpeg) throws IOException {
     try (ImageInputStream in = new FileImageInputStream(jpeg.toFile())) {
@@ -51,11 +45,13 @@ final class TiffTags {
         return 1;
       }
       InputStream exif = blocks.get(0).data();
+      // One byte of padding stands between the segment's name and the block.
       return exif.read() < 0 ? 1 : orientation(exif);
     }
   }
 
-  private static int orientation(InputStream exif) {
+  /** The orientation in an EXIF block. */
+  static int orientation(InputStream exif) {
     try (ImageInputStream in = new MemoryCacheImageInputStream(exif)) {
       return (int) new TiffTags(new TIFFReader().read(in)).number(TIFF.TAG_ORIENTATION, 1);
     } catch (IOException | RuntimeException damaged) {

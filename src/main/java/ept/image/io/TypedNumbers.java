@@ -1,11 +1,21 @@
 package ept.image.io;
 
 import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Typed numbers, with a decimal point or comma. */
 public final class TypedNumbers {
   private static final int LARGEST_EXPONENT = 1000;
+
+  /** Pasted text brings no-break spaces with it. */
+  private static final String SPACE = "[\\p{javaWhitespace}\\p{Z}]";
+
+  private static final Pattern MARGINS =
+      Pattern.compile("^" + SPACE + "+|(?<!" + SPACE + ")" + SPACE + "+\\z");
+  private static final Pattern NUMBER =
+      Pattern.compile(SPACE + "*[-+−]?[\\p{Nd}.,]*(?:[eE][-+−]?\\p{Nd}+)?");
 
   private TypedNumbers() {}
 
@@ -21,46 +31,17 @@ public final class TypedNumbers {
 
   /** Where the number at the start of a text ends. */
   public static int end(String text) {
-    int at = 0;
-    while (at < text.length() && isSpace(text.charAt(at))) {
-      at++;
-    }
-    at = digitsEnd(text, at, ".,");
-    if (at < text.length() && Character.toLowerCase(text.charAt(at)) == 'e') {
-      int exponentEnd = digitsEnd(text, at + 1, "");
-      return Character.isDigit(text.charAt(exponentEnd - 1)) ? exponentEnd : at;
-    }
-    return at;
+    Matcher number = NUMBER.matcher(text);
+    return number.lookingAt() ? number.end() : 0;
   }
 
-  /** Trims the no-break spaces that come with pasted text too. */
+  /** Trims spaces of any kind. */
   public static String strip(String text) {
-    int from = 0;
-    int to = text.length();
-    while (from < to && isSpace(text.charAt(from))) {
-      from++;
-    }
-    while (from < to && isSpace(text.charAt(to - 1))) {
-      to--;
-    }
-    return text.substring(from, to);
+    return MARGINS.matcher(text).replaceAll("");
   }
 
   /** A pixel value or a size as short text: "7", not "7.0". */
   public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-  }
-
-  private static int digitsEnd(String text, int from, String marks) {
-    int at = from < text.length() && "+-−".indexOf(text.charAt(from)) >= 0 ? from + 1 : from;
-    while (at < text.length()
-        && (Character.isDigit(text.charAt(at)) || marks.indexOf(text.charAt(at)) >= 0)) {
-      at++;
-    }
-    return at;
-  }
-
-  private static boolean isSpace(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 }

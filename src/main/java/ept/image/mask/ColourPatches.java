@@ -2,7 +2,6 @@ package ept.image.mask;
 
 import ept.image.io.Bitmap;
 import ept.image.io.Colours;
-import ept.numerics.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +13,10 @@ final class ColourPatches {
   /** Shades this close are one colour to the eye. */
   static final int SAME_SHADE = 12;
 
+  /** Noise is measured in so many rows, on steps between neighbours below that of an edge. */
   private static final int NOISE_ROWS = 48;
+
+  private static final int EDGE_STEP = 80;
   private static final int MOST_PATCHES = 1024;
 
   /** One colour, with the shades around it. */
@@ -85,13 +87,18 @@ final class ColourPatches {
 
   /** Whether a pixel and its eight neighbours have one colour, but for noise. */
   boolean isFlat(int x, int y) {
+    return isFlat(x, y, flatness);
+  }
+
+  /** The same to within a distance. If that is negative, they must have one pixel value. */
+  boolean isFlat(int x, int y, int reach) {
     int centre = bitmap.colour(y * bitmap.width + x);
     int left = Math.max(0, Math.min(x - 1, bitmap.width - 3));
     int top = Math.max(0, Math.min(y - 1, bitmap.height - 3));
     for (int j = top; j < Math.min(bitmap.height, top + 3); j++) {
       for (int i = left; i < Math.min(bitmap.width, left + 3); i++) {
         int colour = bitmap.colour(j * bitmap.width + i);
-        if (colour != centre && Colours.distance(colour, centre) > flatness) {
+        if (colour != centre && Colours.distance(colour, centre) > reach) {
           return false;
         }
       }
@@ -105,12 +112,7 @@ final class ColourPatches {
     for (int x = Math.min(1, bitmap.width - 1); x < bitmap.width; x += 2) {
       int colour = bitmap.colour(row + x);
       if (last != null && colour == last.colour) {
-        byte[] indices = bitmap.indices;
-        int end =
-            indices == null
-                ? row + x + 1
-                : Kernels.change(indices, row + x + 1, row + bitmap.width, 1);
-        int alike = (end - row - x - 1) / 2;
+        int alike = (bitmap.runEnd(row + x, row + bitmap.width) - row - x - 1) / 2;
         last.count += 1 + alike;
         x += 2 * alike;
       } else if (isFlat(x, y)) {
@@ -133,11 +135,8 @@ final class ColourPatches {
     for (int y = stride / 2; y < bitmap.height; y += stride) {
       countSteps(bitmap, y * bitmap.width, steps);
     }
-    int[] small = Arrays.copyOf(steps, 80);
-    long total = 0;
-    for (int count : small) {
-      total += count;
-    }
+    int[] small = Arrays.copyOf(steps, EDGE_STEP);
+    long total = Arrays.stream(small).asLongStream().sum();
     int step = 0;
     for (long below = small[0]; below < 0.8 * total; below += small[step]) {
       step++;

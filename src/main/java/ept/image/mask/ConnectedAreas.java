@@ -9,7 +9,7 @@ import java.util.List;
 final class ConnectedAreas {
   /** A region, with its first pixel at (x, y) and the box around it, right and bottom excluded. */
   static final class ConnectedArea {
-    final int material;
+    final Material material;
     final int x;
     final int y;
     int left;
@@ -22,7 +22,7 @@ final class ConnectedAreas {
 
     private ConnectedArea parent = this;
 
-    private ConnectedArea(int material, int x, int y) {
+    private ConnectedArea(Material material, int x, int y) {
       this.material = material;
       this.x = x;
       this.y = y;
@@ -64,23 +64,31 @@ final class ConnectedAreas {
   }
 
   private final Mask mask;
-  private final List<Material> materials;
+
   private final List<ConnectedArea> regions = new ArrayList<>();
   private List<Run> above = new ArrayList<>();
 
-  ConnectedAreas(Mask mask) {
+  private ConnectedAreas(Mask mask) {
     this.mask = mask;
-    materials = mask.materials();
   }
 
-  /** Takes the next row. */
-  void add(int y) {
+  /** The regions, in the order of their first pixels. */
+  static List<ConnectedArea> of(Mask mask) {
+    ConnectedAreas areas = new ConnectedAreas(mask);
+    for (int y = 0; y < mask.height(); y++) {
+      areas.addRow(y);
+    }
+    areas.regions.removeIf(region -> region.parent != region);
+    return areas.regions;
+  }
+
+  private void addRow(int y) {
     List<Run> runs = new ArrayList<>();
     int first = 0;
     for (int from = 0; from < mask.width(); ) {
       int to = mask.runEnd(from, y);
-      int material = mask.main(from, y);
-      int reach = materials.get(material).isMetal() ? 1 : 0;
+      Material material = mask.material(from, y);
+      int reach = material.isMetal() ? 1 : 0;
       while (first < above.size() && above.get(first).to < from) {
         first++;
       }
@@ -88,7 +96,7 @@ final class ConnectedAreas {
       boolean loaded = from > 0 && meet(runs.get(runs.size() - 1).region, material);
       for (int k = first; k < above.size() && above.get(k).from < to + reach; k++) {
         Run run = above.get(k);
-        if (run.region.material == material && run.to + reach > from) {
+        if (run.region.material.equals(material) && run.to + reach > from) {
           region = region == null ? run.region.root() : join(region, run.region.root());
         } else if (run.to > from) {
           loaded |= meet(run.region, material);
@@ -106,20 +114,9 @@ final class ConnectedAreas {
     above = runs;
   }
 
-  /** The regions, in the order of their first pixels. */
-  List<ConnectedArea> finish() {
-    List<ConnectedArea> roots = new ArrayList<>();
-    for (ConnectedArea region : regions) {
-      if (region.parent == region) {
-        roots.add(region);
-      }
-    }
-    return roots;
-  }
-
   /** Marks a region as loaded if neither it nor its neighbour is metal, and says whether so. */
-  private boolean meet(ConnectedArea region, int neighbour) {
-    boolean open = !materials.get(region.material).isMetal() && !materials.get(neighbour).isMetal();
+  private static boolean meet(ConnectedArea region, Material neighbour) {
+    boolean open = !region.material.isMetal() && !neighbour.isMetal();
     region.root().loaded |= open;
     return open;
   }

@@ -19,17 +19,11 @@ public final class MaskChecks {
   /** One message for each kind of mistake, with its place and its cure. */
   public static List<String> warnings(Cavity cavity) {
     Mask mask = cavity.mask();
-    ConnectedAreas regions = new ConnectedAreas(mask);
-    ThinFeatures detail = new ThinFeatures(mask);
-    for (int y = 0; y < mask.height(); y++) {
-      detail.read(y);
-      regions.add(y);
-    }
-    List<ConnectedArea> all = regions.finish();
+    List<ConnectedArea> all = ConnectedAreas.of(mask);
     List<String> warnings = new ArrayList<>();
     airAllRound(cavity, all, warnings);
     specks(mask, all, warnings);
-    detail.warn(warnings);
+    new ThinFeatures(mask).warn(warnings);
     if (cavity.isAxisymmetric()) {
       new MirrorCheck(mask, cavity.axis().get(), all).warn(warnings);
     }
@@ -41,7 +35,7 @@ public final class MaskChecks {
     Mask mask = cavity.mask();
     ConnectedArea outer = null;
     for (ConnectedArea region : regions) {
-      if (mask.materials().get(region.material).equals(Material.AIR) && edges(mask, region) >= 3) {
+      if (region.material.equals(Material.AIR) && edges(mask, region) >= 3) {
         outer = outer == null || region.area > outer.area ? region : outer;
       }
     }
@@ -56,11 +50,11 @@ public final class MaskChecks {
     long metal = 0;
     int metalEdges = 0;
     for (ConnectedArea region : regions) {
-      if (isMetal(mask, region)) {
+      if (region.material.isMetal()) {
         metal += region.area;
         metalEdges += edges(mask, region);
       } else if (region != outer
-          && region.material == outer.material
+          && region.material.equals(Material.AIR)
           && region.area > 4 * SPECK_PIXELS
           && region.overlapsBoxOf(outer)) {
         warnings.add(
@@ -83,7 +77,7 @@ public final class MaskChecks {
     ConnectedArea first = null;
     int count = 0;
     for (ConnectedArea region : regions) {
-      boolean corner = isMetal(mask, region) && edges(mask, region) > 1;
+      boolean corner = region.material.isMetal() && edges(mask, region) > 1;
       if (region.area <= SPECK_PIXELS && regions.size() > 1 && !corner) {
         first = first == null ? region : first;
         count++;
@@ -93,15 +87,11 @@ public final class MaskChecks {
       warnings.add(
           (count == 1 ? "There is a speck" : "There are " + count + " specks, the first")
               + " of "
-              + mask.materials().get(first.material)
+              + first.material
               + " at "
               + Bitmap.place(first.x, first.y)
               + ". Even one pixel of metal can shift a frequency: paint over what is not meant.");
     }
-  }
-
-  private static boolean isMetal(Mask mask, ConnectedArea region) {
-    return mask.materials().get(region.material).isMetal();
   }
 
   /** How many edges of the image a region touches. */

@@ -45,17 +45,12 @@ public final class MaskReader {
 
   /** Labels the pure pixels. */
   private Blends label() {
-    byte[] indices = bitmap.indices;
-    byte[] table = new byte[256];
-    for (int i = 0; indices != null && i < table.length; i++) {
-      table[i] = (byte) legend.pure(bitmap.colours[i]);
+    int[] entryOfIndex = new int[256];
+    for (int i = 0; bitmap.indices != null && i < entryOfIndex.length; i++) {
+      entryOfIndex[i] = legend.pure(bitmap.colours[i]);
     }
     for (int y = 0; y < bitmap.height; y++) {
-      if (indices != null) {
-        labelIndices(indices, table, y * bitmap.width);
-      } else {
-        labelColours(y * bitmap.width);
-      }
+      labelRow(y * bitmap.width, entryOfIndex);
     }
     if (seen[Legend.MIXED] && !legend.labels) {
       doubtGreysBetween();
@@ -63,26 +58,14 @@ public final class MaskReader {
     return new Blends(bitmap.width, bitmap.height, main, seen[Legend.MIXED]);
   }
 
-  private void labelIndices(byte[] indices, byte[] table, int row) {
-    int end = row + bitmap.width;
-    for (int at = row; at < end; ) {
-      int run = Kernels.change(indices, at + 1, end, 1);
-      byte entry = table[indices[at] & 0xff];
-      seen[entry & 0xff] = true;
-      Arrays.fill(main, at, run, entry);
-      at = run;
-    }
-  }
-
-  private void labelColours(int row) {
-    int[] colours = bitmap.colours;
-    int entry = 0;
-    for (int at = row; at < row + bitmap.width; at++) {
-      if (at == row || colours[at] != colours[at - 1]) {
-        entry = legend.pure(colours[at]);
-        seen[entry] = true;
-      }
-      main[at] = (byte) entry;
+  private void labelRow(int row, int[] entryOfIndex) {
+    for (int at = row; at < row + bitmap.width; ) {
+      int end = bitmap.runEnd(at, row + bitmap.width);
+      int colour = bitmap.colour(at);
+      int entry = bitmap.indices == null ? legend.pure(colour) : entryOfIndex[colour >>> 24];
+      seen[entry] = true;
+      Arrays.fill(main, at, end, (byte) entry);
+      at = end;
     }
   }
 
@@ -93,11 +76,7 @@ public final class MaskReader {
   private void doubtGreysBetween() {
     int width = bitmap.width;
     for (int at = 0; legend.entries.size() > 2 && at < main.length; at++) {
-      boolean inner =
-          at > width
-              && main[at] == main[at - 1]
-              && main[at] == main[at - width]
-              && main[at] == main[at - width - 1];
+      boolean inner = at > width && endsBlock(at);
       if (!inner
           && main[at] != (byte) Legend.MIXED
           && !isInBlock(at % width, at / width)
@@ -108,21 +87,21 @@ public final class MaskReader {
   }
 
   private boolean isInBlock(int x, int y) {
-    for (int n = 0; n < 4; n++) {
-      int i = x + (n % 2 == 0 ? -1 : 1);
-      int j = y + (n < 2 ? -1 : 1);
-      byte own = main[y * bitmap.width + x];
-      if (i >= 0
-          && j >= 0
-          && i < bitmap.width
-          && j < bitmap.height
-          && main[y * bitmap.width + i] == own
-          && main[j * bitmap.width + x] == own
-          && main[j * bitmap.width + i] == own) {
-        return true;
+    int width = bitmap.width;
+    for (int j = Math.max(1, y); j <= Math.min(y + 1, bitmap.height - 1); j++) {
+      for (int i = Math.max(1, x); i <= Math.min(x + 1, width - 1); i++) {
+        if (endsBlock(j * width + i)) {
+          return true;
+        }
       }
     }
     return false;
+  }
+
+  /** Whether a pixel has the entry of those to its left, above it, and between these two. */
+  private boolean endsBlock(int at) {
+    int above = at - bitmap.width;
+    return main[at] == main[at - 1] && main[at] == main[above] && main[at] == main[above - 1];
   }
 
   private boolean isBetween(int at) {

@@ -6,13 +6,21 @@ import ept.image.io.Colours;
 import ept.image.io.TypedNumbers;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of the materials option: a colour or a pixel value, and its material. */
 final class MaterialRule {
-  private static final List<String> PROPERTIES = Arrays.asList("eps", "mu", "tand", "tandm");
+  /** Each property of a medium, followed by its other spellings. */
+  private static final String[][] PROPERTIES = {
+    {"eps", "epsilon", "epsr", "er", "ε"},
+    {"mu", "mur", "µ", "μ"},
+    {"tand", "tandelta", "tanδ"},
+    {"tandm"}
+  };
+
   private static final String EXAMPLE =
       " Write for example materials=[black: eps 3 tand 0.01; #ff0000: eps 38 mu 1; 7: metal].";
 
@@ -44,7 +52,11 @@ final class MaterialRule {
     if (colon < 0 || colon != entry.lastIndexOf(':')) {
       throw refusal(entry, "needs one colon after the colour, and a semicolon before the next");
     }
-    return material(TypedNumbers.strip(entry.substring(colon + 1)).toLowerCase(Locale.ROOT), entry);
+    String text = TypedNumbers.strip(entry.substring(colon + 1)).toLowerCase(Locale.ROOT);
+    if (text.equals("air") || text.equals("vacuum")) {
+      return Material.AIR;
+    }
+    return text.equals("metal") || text.equals("pec") ? Material.METAL : medium(text, entry);
   }
 
   /** Whether a word is meant as a colour or a pixel value. */
@@ -78,6 +90,11 @@ final class MaterialRule {
     return new MaterialRule(null, 0, value.doubleValue() + 0.0, material);
   }
 
+  /** The end of a refusal of a colour or pixel value that no rule names. */
+  static String lacking(String key) {
+    return " is no material. Name it, as in materials=[" + key + ": eps 3], or paint it over.";
+  }
+
   boolean isValue() {
     return !Double.isNaN(value);
   }
@@ -98,69 +115,40 @@ final class MaterialRule {
     return key() + ": " + material;
   }
 
-  private static Material material(String text, String entry) {
-    switch (text) {
-      case "air":
-      case "vacuum":
-        return Material.AIR;
-      case "metal":
-      case "pec":
-        return Material.METAL;
-      default:
-        return medium(text, entry);
-    }
-  }
-
   private static Material medium(String text, String entry) {
-    double[] constants = {1, 1, 0, 0};
-    boolean[] given = new boolean[constants.length];
+    Map<String, Double> given = new HashMap<>();
     String rest = text;
     do {
-      int end = 0;
-      while (end < rest.length() && Character.isLetter(rest.charAt(end))) {
-        end++;
-      }
-      int property = PROPERTIES.indexOf(spelling(rest.substring(0, end)));
-      if (property < 0) {
-        throw refusal(entry, "must give air, metal, or numbers for eps, mu and tand");
-      }
-      rest = TypedNumbers.strip(rest.substring(end));
+      String word = rest.split("\\P{L}", 2)[0];
+      String property = property(word, entry);
+      rest = TypedNumbers.strip(rest.substring(word.length()));
       rest = rest.startsWith("=") ? rest.substring(1) : rest;
-      end = TypedNumbers.end(rest);
+      int end = TypedNumbers.end(rest);
       BigDecimal number = TypedNumbers.parse(rest.substring(0, end).replaceFirst(",$", ""));
-      if (number == null || given[property]) {
-        throw refusal(entry, "must give one number for " + PROPERTIES.get(property));
+      if (number == null || given.put(property, number.doubleValue()) != null) {
+        throw refusal(entry, "must give one number for " + property);
       }
-      given[property] = true;
-      constants[property] = number.doubleValue();
       rest = TypedNumbers.strip(rest.substring(end));
     } while (!rest.isEmpty());
     try {
-      return Material.medium(constants[0], constants[1], constants[2])
-          .withMagneticLoss(constants[3]);
+      return Material.medium(
+              given.getOrDefault("eps", 1.0),
+              given.getOrDefault("mu", 1.0),
+              given.getOrDefault("tand", 0.0))
+          .withMagneticLoss(given.getOrDefault("tandm", 0.0));
     } catch (RefusedException refused) {
       throw new RefusedException(
           "In materials, \"" + TypedNumbers.strip(entry) + "\": " + refused.getMessage(), refused);
     }
   }
 
-  private static String spelling(String word) {
-    switch (word) {
-      case "epsilon":
-      case "epsr":
-      case "er":
-      case "ε":
-        return "eps";
-      case "mur":
-      case "µ":
-      case "μ":
-        return "mu";
-      case "tandelta":
-      case "tanδ":
-        return "tand";
-      default:
-        return word;
+  private static String property(String word, String entry) {
+    for (String[] spellings : PROPERTIES) {
+      if (Arrays.asList(spellings).contains(word)) {
+        return spellings[0];
+      }
     }
+    throw refusal(entry, "must give air, metal, or numbers for eps, mu and tand");
   }
 
   private static RefusedException refusal(String entry, String cause) {

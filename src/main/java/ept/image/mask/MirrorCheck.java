@@ -30,7 +30,7 @@ final class MirrorCheck {
     across = sideways ? mask.width() : mask.height();
     from = across;
     for (ConnectedArea region : regions) {
-      if (!mask.materials().get(region.material).isMetal()) {
+      if (!region.material.isMetal()) {
         from = Math.min(from, sideways ? region.left : region.y);
         to = Math.max(to, sideways ? region.right : region.bottom);
       }

@@ -25,7 +25,8 @@ public final class StackReader {
   private static final double AT_JUNCTION = 110;
 
   /**
-   * Of 255: the darkest level counts as black up to this, and the lightest as white from 3 times.
+   * * A quarter of the grey scale. A stack's darkest level counts as black if it is in the lowest
+   * quarter, and its lightest as white if it is in the highest or, as with labels, the lowest.
    */
   private static final int DARK = 64;
 
@@ -67,7 +68,8 @@ public final class StackReader {
     for (int z = 0; z < count && (deep || least > 0 || most < 255); z++) {
       Bitmap bitmap = slices.apply(z);
       deep = bitmap.stretched;
-      for (int at = 0; at < bitmap.width * bitmap.height; at++) {
+      int pixels = bitmap.width * bitmap.height;
+      for (int at = 0; at < pixels; at = bitmap.runEnd(at, pixels)) {
         double value = bitmap.value(bitmap.colour(at));
         least = value < least ? value : least;
         most = value > most ? value : most;
@@ -151,12 +153,8 @@ public final class StackReader {
       for (int b = a; b < (labels ? a + 1 : rules.size()); b++) {
         double[] from = channels(rules.get(a).colour);
         double[] to = channels(rules.get(b).colour);
-        double along = 0;
-        double span = 0;
-        for (int c = 0; c < 3; c++) {
-          along += (point[c] - from[c]) * (to[c] - from[c]);
-          span += Math.pow(to[c] - from[c], 2);
-        }
+        double along = Unmixer.dot(from, to, point);
+        double span = Unmixer.dot(from, to, to);
         double part = span == 0 ? 0 : Math.max(0, Math.min(1, along / span));
         double distance = 0;
         for (int c = 0; c < 3; c++) {
@@ -183,12 +181,10 @@ public final class StackReader {
           "The voxel of "
               + key
               + " at "
-              + Bitmap.place(at % bitmap.width, at / bitmap.width)
+              + bitmap.place(at)
               + " in slice "
               + (z + 1)
-              + " is no material. Name it, as in materials=["
-              + key
-              + ": eps 3], or paint it over.");
+              + MaterialRule.lacking(key));
     }
     used[best.part > 0.5 ? best.second : best.first] = true;
     return best;

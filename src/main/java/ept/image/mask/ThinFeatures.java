@@ -43,8 +43,7 @@ final class ThinFeatures {
     Arrays.fill(flatRow, -THIN);
   }
 
-  /** Takes the next row. */
-  void read(int y) {
+  private void readRow(int y) {
     int width = mask.width();
     for (int x = mask.nextUnlikeAbove(0, y); x < width; x = mask.nextUnlikeAbove(x + 1, y)) {
       endColumnRun(x, y, mask.main(x, y - 1));
@@ -60,6 +59,9 @@ final class ThinFeatures {
   }
 
   void warn(List<String> warnings) {
+    for (int y = 0; y < mask.height(); y++) {
+      readRow(y);
+    }
     if (!thin.isEmpty()) {
       warnings.add(
           "A feature of "

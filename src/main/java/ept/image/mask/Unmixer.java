@@ -14,6 +14,11 @@ final class Unmixer {
   /** How far an edge pixel may be from a blend of its two neighbours, in grey levels. */
   private static final double EDGE_STRAY = 48;
 
+  /** The same away from any edge, in a clean picture and in a noisy one. */
+  private static final double INNER_STRAY = 16;
+
+  private static final double RINGING_STRAY = 40;
+
   /** How far to look for the third material of a junction, in pixels. */
   private static final int JUNCTION_REACH = 6;
 
@@ -97,12 +102,8 @@ final class Unmixer {
    * a place whose values vary, as on a blurred edge, does.
    */
   private boolean isShade(int colour, int x, int y) {
-    for (int n = 0; legend.tolerance < 0 && n < 9; n++) {
-      int i = Math.max(0, Math.min(bitmap.width - 3, x - 1)) + n % 3;
-      int j = Math.max(0, Math.min(bitmap.height - 3, y - 1)) + n / 3;
-      if (i < bitmap.width && j < bitmap.height && bitmap.colour(j * bitmap.width + i) != colour) {
-        return true;
-      }
+    if (legend.tolerance < 0) {
+      return !patches.isFlat(x, y, legend.tolerance);
     }
     for (Legend.Entry entry : legend.entries) {
       if (Colours.distance(entry.colour, colour) <= legend.tolerance) {
@@ -194,7 +195,7 @@ final class Unmixer {
   }
 
   /** The scalar product of the steps from an origin to two points. */
-  private static double dot(double[] origin, double[] p, double[] q) {
+  static double dot(double[] origin, double[] p, double[] q) {
     double sum = 0;
     for (int c = 0; c < origin.length; c++) {
       sum += (p[c] - origin[c]) * (q[c] - origin[c]);
@@ -206,11 +207,11 @@ final class Unmixer {
    * Marks a pixel that is too far from its blend, with more allowed the more materials are near.
    */
   private void judge(int at, int neighbours) {
-    double allowed = neighbours >= 3 ? 255 : neighbours == 2 ? EDGE_STRAY : 16;
+    double allowed = neighbours >= 3 ? 255 : neighbours == 2 ? EDGE_STRAY : INNER_STRAY;
     if (miss > allowed + 3 * patches.noise && strange < 0) {
       strange = at;
     }
-    if (miss > Math.max(allowed, 40) + 3 * patches.noise && veryStrangeCount++ == 0) {
+    if (miss > Math.max(allowed, RINGING_STRAY) + 3 * patches.noise && veryStrangeCount++ == 0) {
       veryStrange = at;
     }
   }
@@ -229,14 +230,15 @@ final class Unmixer {
     double value = bitmap.value(colour);
     boolean byValue = (bitmap.stretched || legend.labels) && !Double.isNaN(value);
     String hex = Colours.hex(colour);
-    String number =
-        byValue ? TypedNumbers.plain(Double.parseDouble(Float.toString((float) value))) : "";
+    String key =
+        byValue ? TypedNumbers.plain(Double.parseDouble(Float.toString((float) value))) : hex;
+    String what =
+        byValue ? "The pixel value " + key + " (shown as " + hex + ")" : "The colour " + hex;
     return new RefusedException(
-        (byValue ? "The pixel value " + number + " (shown as " + hex + ")" : "The colour " + hex)
+        what
             + " at "
-            + Bitmap.place(at % bitmap.width, at / bitmap.width)
-            + " is no material. Name it, as in materials=["
-            + (byValue ? number : hex)
-            + ": eps 3], or paint it over. For a scan or a photo, trace the drawing first.");
+            + bitmap.place(at)
+            + MaterialRule.lacking(key)
+            + " For a scan or a photo, trace the drawing first.");
   }
 }
