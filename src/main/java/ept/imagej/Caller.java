@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Who asked for a command: a user at the menu, or a macro or script that nobody may be watching.
+ * Internal: it is public so that the SciJava Commands can write to the Recorder.
  */
-final class Caller {
+public final class Caller {
 
-  private static final int ACTIVATION_MILLIS = 500;
+  /** How long a window may take to become the active one. */
+  static final int ACTIVATION_MILLIS = 500;
 
   /** How many commands have paused the Recorder. A quick next command must still be recorded. */
   private static final AtomicInteger PAUSES = new AtomicInteger();
@@ -30,7 +32,7 @@ final class Caller {
     macro = scripted ? Interpreter.getInstance() : null;
   }
 
-  static Caller ofThisThread() {
+  public static Caller ofThisThread() {
     // IJ.run marks its thread with this prefix, which Macro.getOptions relies on too.
     boolean scripted = Thread.currentThread().getName().startsWith("Run$_");
     boolean batch = IJ.getInstance() == null || (scripted && Interpreter.isBatchMode());
@@ -87,7 +89,7 @@ final class Caller {
   }
 
   /** Writes the call into the Recorder. ImageJ's own recording does not escape the options. */
-  void record(String label, @Nullable ImagePlus image, String line) {
+  public void record(String label, @Nullable ImagePlus image, String line) {
     if (scripted || !(Recorder.record || (PAUSES.get() > 0 && Recorder.getInstance() != null))) {
       return;
     }

@@ -34,7 +34,8 @@ final class CommandForm {
   }
 
   static CommandForm of(Job job) {
-    return new CommandForm(job, job.label(), job.summary(), explanation(job), onImages(job));
+    String explanation = (job == Job.TRACE ? "" : MASK) + particulars(job);
+    return new CommandForm(job, job.label(), job.summary(), explanation, onImages(job));
   }
 
   /** The options of a resonance job that bear on what the live window shows. */
@@ -74,35 +75,29 @@ final class CommandForm {
     return members;
   }
 
-  private static String explanation(Job job) {
+  private static String particulars(Job job) {
     switch (job) {
       case RESONANCES:
-        return MASK
-            + " The result lists frequencies and figures of merit, and shows each mode's fields."
+        return " The result lists frequencies and figures of merit, and shows each mode's fields."
             + " For a design study, vary a dimension of a shape or the selected wall, or give a"
             + " stack with a mask in each slice.";
       case TUNE:
-        return MASK
-            + " On a mask from EPT New Shape, choose the dimension to change. On any mask, select"
+        return " On a mask from EPT New Shape, choose the dimension to change. On any mask, select"
             + " a part of the wall with an area tool, and it is pushed along its normal. The tuned"
             + " mask opens as EPT Mask, and the original stays as it is.";
       case CONVERT:
-        return MASK
-            + " The outline is written into the folder as outline.dxf, and as Superfish input in"
+        return " The outline is written into the folder as outline.dxf, and as Superfish input in"
             + " outline.am. It is the exact outline if the mask carries one, and else the one that"
             + " is fitted to its pixels.";
       case SCATTERING:
-        return MASK
-            + " Each open stretch of an edge that is marked as a port is a waveguide. Ports are"
+        return " Each open stretch of an edge that is marked as a port is a waveguide. Ports are"
             + " numbered left, right, top, bottom. The results are a plot and a table of S, and"
             + " with a folder a Touchstone file.";
       case CONVERGENCE:
-        return MASK
-            + " The mask is solved with ever more canonical modes. With ports the study is of S,"
+        return " The mask is solved with ever more canonical modes. With ports the study is of S,"
             + " and without them of the frequencies.";
       case DISPERSION:
-        return MASK
-            + " Draw one period and make its two ends periodic, or all four edges for a lattice."
+        return " Draw one period and make its two ends periodic, or all four edges for a lattice."
             + " Without periodic edges, a planar mask is the cross-section of a guide.";
       case TRACE:
         return "Click inside the cavity, drag a line along its axis, and drag a line over a"
@@ -112,7 +107,7 @@ final class CommandForm {
             + " Under a mesh or field lines, click in the field Wall's colour and then on the wall."
             + " Check the result in EPT Traced Wall.";
       default:
-        return MASK;
+        return "";
     }
   }
 }

@@ -5,7 +5,6 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.regex.Matcher;
@@ -56,8 +55,7 @@ final class ExampleCommand extends Prompt<Example> {
     list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     list.setVisibleRowCount(24);
     list.setFixedCellWidth(Widgets.scaled(200));
-    PictureView thumbnail =
-        new PictureView(new Dimension(Widgets.scaled(400), Widgets.scaled(280)));
+    PictureView thumbnail = new PictureView(Widgets.scaled(400, 280));
 
     list.addListSelectionListener(
         event -> {

@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the colours that fill areas of an image, as opposed to the blends along their edges. */
+/**
+ * Finds the colours that fill areas of an image, as opposed to the blends along their edges. Unlike
+ * the mask reader's patches they may be just two pixels wide, so that a thin layer is listed.
+ */
 final class FlatColours {
   /** Shades that are closer than this in every channel, as noise makes them, are one colour. */
   private static final int SAME_SHADE = 24;

@@ -25,7 +25,23 @@ final class Headings {
     {"_W", "W"}
   };
 
+  /** The columns that are headed otherwise where room is short. */
+  private static final String[][] BRIEF = {
+    {"halfwaves", "Half waves"}, {"frequency_GHz", "f (GHz)"},
+    {"R_over_Q_transverse_ohm", "R/Q⊥ (Ω)"}, {"group_velocity_over_c", "vg/c"},
+    {"effective_index", "n eff"}, {"Bpk_over_Eacc", "Bpk/Eacc"}
+  };
+
   private Headings() {}
+
+  static String brief(String column) {
+    for (String[] brief : BRIEF) {
+      if (column.equals(brief[0])) {
+        return brief[1];
+      }
+    }
+    return of(column);
+  }
 
   /** Such as "R/Q (Ω)" for R_over_Q_ohm. */
   static String of(String column) {

@@ -3,43 +3,41 @@ package ept.imagej;
 import ept.report.Illustration;
 import ept.report.Memoized;
 import ept.report.Rendering;
-import java.awt.AlphaComposite;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Shows an illustration at its own size. It is made and drawn off the event thread, once seen. */
-final class IllustrationView extends JComponent {
+final class IllustrationView extends PictureView {
   private static final long serialVersionUID = 1;
-  private static final int SMALLEST = 200;
 
   private final transient Worker worker;
   private final transient Consumer<String> readout;
   private transient Supplier<Illustration> source;
 
+  /** What is on show, or null while that is not yet of the source. */
   private transient @Nullable Rendering shown;
 
   /** The size that is drawn or being drawn, or null if the source has not been. */
   private @Nullable Dimension drawn;
 
-  private boolean stale;
   private boolean busy;
-  private String failure = "";
+
+  /** What stands in place of a picture. */
+  private String message = "Drawing…";
 
   /** The readout hears of the value under the pointer. */
   IllustrationView(Supplier<Illustration> source, Worker worker, Consumer<String> readout) {
     this.source = Memoized.of(source, true);
     this.worker = worker;
     this.readout = readout;
+    setForeground(Widgets.QUIET);
     MouseAdapter pointer =
         new MouseAdapter() {
           @Override
@@ -60,38 +58,25 @@ final class IllustrationView extends JComponent {
   void show(Supplier<Illustration> next) {
     source = Memoized.of(next, true);
     drawn = null;
-    stale = true;
-    failure = "";
-    repaint();
+    shown = null;
+    message = "";
+    fade();
   }
 
   @Override
   protected void paintComponent(Graphics graphics) {
-    Dimension size = new Dimension(Math.max(SMALLEST, getWidth()), Math.max(SMALLEST, getHeight()));
-    if (!busy && !size.equals(drawn)) {
-      draw(size);
+    if (!busy && !room().equals(drawn)) {
+      draw(room());
     }
-    Graphics2D pen = (Graphics2D) graphics.create();
-    pen.setColor(Color.WHITE);
-    pen.fillRect(0, 0, getWidth(), getHeight());
-    if (shown == null) {
-      pen.setColor(failure.isEmpty() ? Widgets.QUIET : Widgets.ALARM);
-      pen.drawString(failure.isEmpty() ? "Drawing…" : failure, 20, 30);
-    } else {
-      if (stale) {
-        pen.setComposite(AlphaComposite.SrcOver.derive(PictureView.FADED));
-      }
-      PictureView.draw(pen, shown.image(), place(shown.image()));
-    }
-    pen.dispose();
-  }
-
-  private Rectangle place(BufferedImage image) {
-    return PictureView.fitted(image, getWidth(), getHeight());
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, getWidth(), getHeight());
+    graphics.setColor(getForeground());
+    graphics.drawString(message, 20, 30);
+    super.paintComponent(graphics);
   }
 
   private void point(int x, int y) {
-    if (shown != null && !stale) {
+    if (shown != null) {
       Rectangle place = place(shown.image());
       double scale = shown.image().getWidth() / place.getWidth();
       readout.accept(shown.readout((x - place.getX()) * scale, (y - place.getY()) * scale));
@@ -114,8 +99,9 @@ final class IllustrationView extends JComponent {
     if (asked.equals(source)) {
 
       shown = rendering;
-      failure = why;
-      stale = false;
+      message = why;
+      setForeground(Widgets.ALARM);
+      show(rendering == null ? null : rendering.image());
     }
     repaint();
   }

@@ -71,8 +71,7 @@ final class ImageJWindows {
     SHOWN_TITLES.put(job, titles);
 
     for (int i = all.size() - 1; i >= 0; i--) {
-      boolean isMask = all.get(i).getTitle().equals(NEW_MASK);
-      show(all.get(i), result, mask, isMask ? WindowPlacement.OVER_MASK : i, all.size());
+      show(all.get(i), result, mask, all.size() - 1 - i);
     }
     if (job == Job.TRACE) {
       // A command that is chosen over the traced wall is meant for the mask, not for the scan.
@@ -100,12 +99,12 @@ final class ImageJWindows {
   /** Opens one of {@link #titles}. */
   static synchronized void show(Result result, String title, ImagePlus mask, Progress progress) {
     if (result.imageTitles().contains(title)) {
-      int rank = title.equals(NEW_MASK) ? WindowPlacement.OVER_MASK : 0;
-      show(result.image(title, progress), result, mask, rank, 1);
+
+      show(result.image(title, progress), result, mask, 0);
     }
     for (Plot plot : result.plots()) {
       if (plot.title().equals(title)) {
-        show(ImageJPlot.window(plot), result, mask, 0, 1);
+        show(ImageJPlot.window(plot), result, mask, 0);
       }
     }
     for (Table table : result.tables()) {
@@ -115,7 +114,7 @@ final class ImageJWindows {
     }
   }
 
-  private static void show(ImagePlus image, Result result, ImagePlus mask, int rank, int count) {
+  private static void show(ImagePlus image, Result result, ImagePlus mask, int behind) {
     retire(image.getTitle(), mask);
     image.setProperty(FIRST_TITLE, image.getTitle());
     if (!image.getTitle().equals(NEW_MASK)) {
@@ -126,7 +125,7 @@ final class ImageJWindows {
     if (image.getTitle().equals("EPT Fields")) {
       PlaneScaler.follow(image);
     }
-    WindowPlacement.show(image, mask, rank, count);
+    WindowPlacement.show(image, mask, behind);
   }
 
   /** Closes an earlier result of this title, or renames it if the user has worked on it. */

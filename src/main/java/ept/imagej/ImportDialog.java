@@ -8,11 +8,11 @@ import ept.report.Decimal;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
-import java.awt.Dimension;
 import java.awt.GridBagLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.Timer;
@@ -38,8 +38,7 @@ final class ImportDialog extends Prompt<String> {
 
   private final JTextField file = Widgets.field("", 44);
   private final List<OptionField> fields = new ArrayList<>();
-  private final PictureView preview =
-      new PictureView(new Dimension(Widgets.scaled(600), Widgets.scaled(260)));
+  private final PictureView preview = new PictureView(Widgets.scaled(600, 260));
   private final Worker worker = new Worker(TITLE);
 
   /** Its answer is the line of a drawing that can be read. */
@@ -49,35 +48,29 @@ final class ImportDialog extends Prompt<String> {
     pause.setRepeats(false);
     file.setName(ImportCommand.FILE);
     Widgets.onChange(file, pause::restart);
-    JPanel form = new JPanel(new GridBagLayout());
-    form.add(Widgets.label("File"), Widgets.cell(0, 0));
-    form.add(Choosers.beside(file, Choosers::file), Widgets.cell(1, 0));
+
     addField(Option.UNIT, "as the file says, or such as mm");
     addField(Option.GEOMETRY, "");
     addField(Option.MATERIALS, "for a layer, such as PUCK: eps 38");
     addField(Option.PIXEL, "automatic");
-    for (int i = 0; i < fields.size(); i++) {
-      form.add(fields.get(i).label, Widgets.cell(0, i + 1));
-      form.add(fields.get(i).editor, Widgets.cell(1, i + 1));
-      fields.get(i).onChange(pause::restart);
+    JPanel form = new JPanel(new GridBagLayout());
+    Widgets.addLine(form, Widgets.label("File"), Choosers.beside(file, Choosers::file));
+    for (OptionField field : fields) {
+      Widgets.addLine(form, field.label, field.editor);
+      field.onChange(pause::restart);
     }
     dialog.setContentPane(
         Widgets.padded(Widgets.column(10, form, preview, foot(new JPanel(), HELP))));
-    Widgets.whenClosed(
-        dialog,
-        () -> {
-          pause.stop();
-          worker.close();
-        });
+    Widgets.whenClosed(dialog, worker::close);
     dialog.pack();
     explain(INVITATION);
     GUI.centerOnImageJScreen(dialog);
   }
 
   private void addField(Option option, String hint) {
-    OptionField field = new OptionField(option, Job.CONVERT, hint, option.choices(Job.CONVERT));
-    field.setWording(choice -> choice.equals(OptionField.UNCHOSEN) ? "as the file says" : choice);
-    fields.add(field);
+    UnaryOperator<String> words =
+        choice -> choice.replace(OptionField.UNCHOSEN, "as the file says");
+    fields.add(new OptionField(option, Job.CONVERT, hint, words));
   }
 
   private String line() {

@@ -1,7 +1,6 @@
 package ept.imagej;
 
 import ept.Progress;
-import ept.RefusedException;
 import ept.geometry.Cavity;
 import ept.projection.Basis;
 import ept.resonance.ResonanceSolver;
@@ -10,7 +9,7 @@ import ept.resonance.WarmStart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the latest request on a thread of its own, roughly and then to the tolerance. A newer
@@ -31,7 +30,10 @@ final class LiveSolver implements AutoCloseable {
   }
 
   private final Listener listener;
-  private final AtomicLong latest = new AtomicLong();
+
+  /** Null once the solver is closed. */
+  private volatile @Nullable LiveRequest latest;
+
   private volatile long lastSubmission;
 
   /** Whether the last rough solve was too slow to follow a brush, so that a sketch comes first. */
@@ -47,24 +49,24 @@ final class LiveSolver implements AutoCloseable {
   }
 
   /** Returns at once. */
-  synchronized void submit(LiveRequest request) {
+  void submit(LiveRequest request) {
 
     lastSubmission = System.nanoTime();
-    long ticket = latest.incrementAndGet();
-    worker.execute(() -> solve(request, ticket));
+    latest = request;
+    worker.execute(() -> solve(request));
   }
 
   @Override
-  public synchronized void close() {
-    latest.incrementAndGet();
+  public void close() {
+    latest = null;
     worker.close();
   }
 
-  private void solve(LiveRequest request, long ticket) {
-    Progress untilStale = (fraction, step) -> cancelIf(ticket != latest.get());
+  private void solve(LiveRequest request) {
+    Progress untilStale = (fraction, step) -> cancelIf(!request.equals(latest));
     Progress untilRest =
         (fraction, step) ->
-            cancelIf(ticket != latest.get() && System.nanoTime() - lastSubmission > REST_NANOS);
+            cancelIf(!request.equals(latest) && System.nanoTime() - lastSubmission > REST_NANOS);
     try {
       untilStale.report(0, "Starting");
       List<String> notes = new ArrayList<>();
@@ -72,23 +74,23 @@ final class LiveSolver implements AutoCloseable {
       ResonanceSolver rough =
           request.options.solver(cavity).modes(request.mode).basis(Basis.AUTOMATIC);
       if (slow) {
-        listener.solved(
-            frame(request, solve(rough.tolerance(SKETCH_TOLERANCE), untilRest), false, notes));
+        Resonances sketch = solve(rough.tolerance(SKETCH_TOLERANCE), untilRest);
+        listener.solved(new LiveFrame(request, sketch, false, notes));
       }
       Progress patience = slow ? untilStale : untilRest;
       patience.report(0, "Solving");
-      listener.solved(
-          frame(request, timed(rough.tolerance(ROUGH_TOLERANCE), patience), false, notes));
+      Resonances coarse = timed(rough.tolerance(ROUGH_TOLERANCE), patience);
+      listener.solved(new LiveFrame(request, coarse, false, notes));
 
       untilStale.report(0, "Refining");
       Resonances fine = solve(request.options.solver(cavity).modes(request.mode), untilStale);
-      LiveFrame frame = frame(request, fine, true, notes);
+      LiveFrame frame = new LiveFrame(request, fine, true, notes);
       untilStale.report(1, "Refined");
       listener.solved(frame);
     } catch (CancellationException stale) {
       // A newer request is waiting.
     } catch (RuntimeException | OutOfMemoryError failure) {
-      if (ticket == latest.get()) {
+      if (request.equals(latest)) {
         listener.refused(Faults.explain(failure));
       }
     }
@@ -111,19 +113,6 @@ final class LiveSolver implements AutoCloseable {
             });
     slow = System.nanoTime() - start > SLOW_NANOS;
     return found;
-  }
-
-  private static LiveFrame frame(
-      LiveRequest request, Resonances found, boolean refined, List<String> maskNotes) {
-    if (found.modes().size() < request.mode) {
-      throw new RefusedException("Only " + found.modes().size() + " modes were found.");
-    }
-    List<String> notes = new ArrayList<>(maskNotes);
-    if (refined) {
-      notes.addAll(found.notes());
-    }
-    return new LiveFrame(
-        request, found.cavity(), found.modes().get(request.mode - 1), refined, notes);
   }
 
   private static void cancelIf(boolean stale) {

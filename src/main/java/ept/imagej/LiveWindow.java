@@ -3,7 +3,6 @@ package ept.imagej;
 import ept.RefusedException;
 import ept.job.Option;
 import ept.job.Options;
-import ept.numerics.Parallel;
 import ept.report.Html;
 import ij.IJ;
 import ij.ImagePlus;
@@ -15,9 +14,10 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
@@ -25,6 +25,7 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.SpinnerNumberModel;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** The window of EPT Live. Solving and drawing happen off the event thread. */
@@ -32,6 +33,14 @@ final class LiveWindow implements LiveSolver.Listener {
   static final String TITLE = "EPT Live";
 
   private static final int WATCH_MILLIS = 15;
+
+  /** Watching rests so many times as long as it took, and so takes a fifth of a core at most. */
+  private static final int REST_FACTOR = 4;
+
+  /** What a picture needs round the mask for its colour bar and its axes, in pixels. */
+  private static final int BAR_WIDTH = 100;
+
+  private static final int AXIS_HEIGHT = 50;
   private static final int MOST_MODES = 50;
   private static @Nullable LiveWindow current;
 
@@ -41,13 +50,14 @@ final class LiveWindow implements LiveSolver.Listener {
   private final PictureView view;
   private final JTextArea note = Widgets.paragraph(2);
   private final JSpinner number = new JSpinner(new SpinnerNumberModel(1, 1, MOST_MODES, 1));
+  private final JComboBox<String> field = new JComboBox<>(new String[] {"|E|", "|H|"});
   private final LiveSolver solver = new LiveSolver(this);
-  private final AtomicBoolean settingsChanged = new AtomicBoolean();
+  private final MaskWatcher watcher;
+  private final Timer nextLook = new Timer(WATCH_MILLIS, event -> look());
   private volatile Options options;
-  private volatile int mode = 1;
-  private volatile boolean magnetic;
-  private volatile Dimension size;
-  private volatile boolean closed;
+
+  /** The field and the size of the picture that were last asked for; none after other changes. */
+  private List<Object> requested = Collections.emptyList();
 
   /** Opens the window in place of an earlier one. For the event thread. */
   static void open(ImagePlus image, Options options) {
@@ -57,20 +67,14 @@ final class LiveWindow implements LiveSolver.Listener {
     LiveWindow window = new LiveWindow(image, options);
     window.adopt(options);
     current = window;
-    Parallel.daemon(window::watch, "EPT Live watcher").start();
+    window.nextLook.start();
   }
 
   private LiveWindow(ImagePlus image, Options options) {
     this.image = image;
     this.options = options;
-    size = pictureSize(image);
-    view = new PictureView(size);
-    Widgets.onResize(
-        view,
-        () -> {
-          size = new Dimension(Math.max(200, view.getWidth()), Math.max(200, view.getHeight()));
-          settingsChanged.set(true);
-        });
+    watcher = new MaskWatcher(image);
+    view = new PictureView(pictureSize(image));
     note.setForeground(Widgets.QUIET);
     note.setName("note");
 
@@ -90,21 +94,11 @@ final class LiveWindow implements LiveSolver.Listener {
   }
 
   private JPanel controls() {
-    number.addChangeListener(
-        event -> {
-          mode = (Integer) number.getValue();
-          readout.forgetReference();
-          settingsChanged.set(true);
-        });
-    JComboBox<String> field = Widgets.plain(new JComboBox<>(new String[] {"|E|", "|H|"}));
-    field.addActionListener(
-        event -> {
-          magnetic = field.getSelectedIndex() == 1;
-          settingsChanged.set(true);
-        });
+    number.addChangeListener(event -> startAnew());
     JPanel controls = new JPanel(new BorderLayout());
     controls.add(
-        Widgets.row(Widgets.label("Mode"), Widgets.plain(number), field), BorderLayout.WEST);
+        Widgets.row(Widgets.label("Mode"), Widgets.plain(number), Widgets.plain(field)),
+        BorderLayout.WEST);
     controls.add(Widgets.row(brush("Black", Color.BLACK), brush("White", Color.WHITE)));
     controls.add(
         Widgets.row(
@@ -146,42 +140,50 @@ final class LiveWindow implements LiveSolver.Listener {
     if (!number.isEnabled()) {
       number.setValue(1);
     }
-    readout.forgetReference();
-    settingsChanged.set(true);
+    startAnew();
   }
 
-  private void watch() {
-    MaskWatcher watcher = new MaskWatcher(image);
-    while (!closed && image.getWindow() != null) {
-      long start = System.nanoTime();
-      CompletableFuture.runAsync(() -> look(watcher), EventQueue::invokeLater).join();
-      // A large image is looked at less often, so that watching takes a fifth of a core at most.
-      IJ.wait(Math.max(WATCH_MILLIS, (int) ((System.nanoTime() - start) / 250_000)));
-    }
-    EventQueue.invokeLater(frame::dispose);
+  private void startAnew() {
+    readout.forgetReference();
+    requested = Collections.emptyList();
+  }
+
+  private int mode() {
+    return (Integer) number.getValue();
   }
 
   /**
    * For the event thread, between two moves of the brush: asking an image for its pixels resets its
    * line width, which would thin a stroke that is being drawn.
    */
-  private void look(MaskWatcher watcher) {
+  private void look() {
+    if (image.getWindow() == null) {
+      frame.dispose();
+      return;
+    }
+    long start = System.nanoTime();
     try {
       boolean painted = watcher.hasChanged(options.text(Option.AIR).equals("selection"));
-      if (settingsChanged.getAndSet(false) || painted) {
-        solver.submit(new LiveRequest(image, options, mode, magnetic, size));
+      boolean magnetic = field.getSelectedIndex() == 1;
+      List<Object> wanted = Arrays.asList(magnetic, view.room());
+      if (painted || !wanted.equals(requested)) {
+        requested = wanted;
+        solver.submit(new LiveRequest(image, options, mode(), magnetic, view.room()));
       }
     } catch (RuntimeException | OutOfMemoryError failure) {
       // The image may be too large, or in the middle of being resized or closed.
       refused(Faults.explain(failure));
     }
+    int millis = (int) ((System.nanoTime() - start) / 1_000_000);
+    nextLook.setInitialDelay(Math.max(WATCH_MILLIS, REST_FACTOR * millis));
+    nextLook.restart();
   }
 
   @Override
   public void solved(LiveFrame solved) {
     EventQueue.invokeLater(
         () -> {
-          if (solved.request.mode == mode && solved.request.options.equals(options)) {
+          if (solved.request.mode == mode() && solved.request.options.equals(options)) {
             view.show(solved.picture);
             readout.show(solved.mode, solved.refined);
             say(
@@ -209,9 +211,8 @@ final class LiveWindow implements LiveSolver.Listener {
   }
 
   private void stop() {
-    closed = true;
+    nextLook.stop();
     solver.close();
-
     if (this.equals(current)) {
       current = null;
     }
@@ -223,10 +224,10 @@ final class LiveWindow implements LiveSolver.Listener {
     int shown = image.getWindow().getWidth();
     // A long mask leaves room below it.
     int room = screen.width - 40 - (image.getWidth() > 3 * image.getHeight() ? 0 : shown);
-    int wanted = image.getWidth() > 1.3 * image.getHeight() ? shown + 100 : 0;
+    int wanted = image.getWidth() > 1.3 * image.getHeight() ? shown + BAR_WIDTH : 0;
     int width = Math.max(Widgets.scaled(540), Math.min(room, wanted));
-    int height = (width - 100) * image.getHeight() / image.getWidth() + 50;
+    int height = (width - BAR_WIDTH) * image.getHeight() / image.getWidth() + AXIS_HEIGHT;
     int most = Math.min(screen.height - Widgets.scaled(270), Widgets.scaled(560));
-    return new Dimension(width, Math.max(200, Math.min(height, most)));
+    return new Dimension(width, Math.max(PictureView.SMALLEST, Math.min(height, most)));
   }
 }

@@ -6,13 +6,13 @@ import ept.report.Decimal;
 import ept.report.Listing;
 import ept.report.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import javax.swing.table.AbstractTableModel;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a result's main table that fit in its window, under headings for people. */
 final class MainFigures extends AbstractTableModel {
@@ -21,33 +21,10 @@ final class MainFigures extends AbstractTableModel {
   private static final String FREQUENCY = "frequency_GHz";
 
   /** The columns of modes that matter most, in the order in which they are shown. */
-  private static final Map<String, String> HEADINGS = new LinkedHashMap<>();
-
-  static {
-    String[][] rows = {
-      {"mode", "Mode"},
-      {"band", "Band"},
-      {"m", "m"},
-      {"halfwaves", "Half waves"},
-      {"name", "Name"},
-      {FREQUENCY, "f (GHz)"},
-      {"Q", "Q"},
-      {"Q_external", "Q external"},
-      {"R_over_Q_ohm", "R/Q (Ω)"},
-      {"R_over_Q_transverse_ohm", "R/Q⊥ (Ω)"},
-      {"R_over_Q_ohm_per_m", "R/Q (Ω/m)"},
-      {"group_velocity_over_c", "vg/c"},
-      {"effective_index", "n eff"},
-      {"G_ohm", "G (Ω)"},
-      {"Epk_over_Eacc", "Epk/Eacc"},
-      {"Bpk_over_Eacc", "Bpk/Eacc"},
-      {"flatness_percent", "Flatness (%)"},
-      {"error_percent", "Error (%)"}
-    };
-    for (String[] row : rows) {
-      HEADINGS.put(row[0], row[1]);
-    }
-  }
+  private static final String MAIN =
+      "mode band m halfwaves name frequency_GHz Q Q_external R_over_Q_ohm R_over_Q_transverse_ohm"
+          + " R_over_Q_ohm_per_m group_velocity_over_c effective_index G_ohm Epk_over_Eacc"
+          + " Bpk_over_Eacc flatness_percent error_percent";
 
   private final transient Table table;
   private final transient List<String> columns = new ArrayList<>();
@@ -62,7 +39,7 @@ final class MainFigures extends AbstractTableModel {
       if (listsModes() && mode > 1) {
         columns.remove("slice"); // A study's dimension says more.
       }
-      columns.addAll(HEADINGS.keySet());
+      Collections.addAll(columns, MAIN.split(" ", -1));
     } else {
       columns.addAll(all);
     }
@@ -76,8 +53,7 @@ final class MainFigures extends AbstractTableModel {
 
   /** Any cell of the table, rounded; empty if it has no such column. */
   String text(int row, String column) {
-    int index = table.columns().indexOf(column);
-    Object cell = index < 0 ? null : table.cell(row, index);
+    Object cell = cell(row, column);
     if (cell instanceof Double) {
       boolean estimate = Listing.isEstimate(column);
       int digits =
@@ -91,9 +67,13 @@ final class MainFigures extends AbstractTableModel {
 
   /** NaN if the table has no such column, or no number there. */
   double number(int row, String column) {
-    int index = table.columns().indexOf(column);
-    Object cell = index < 0 ? null : table.cell(row, index);
+    Object cell = cell(row, column);
     return cell instanceof Double ? (Double) cell : Double.NaN;
+  }
+
+  private @Nullable Object cell(int row, String column) {
+    int index = table.columns().indexOf(column);
+    return index < 0 ? null : table.cell(row, index);
   }
 
   /** In hertz. */
@@ -160,7 +140,7 @@ final class MainFigures extends AbstractTableModel {
 
   @Override
   public String getColumnName(int column) {
-    return HEADINGS.getOrDefault(columns.get(column), Headings.of(columns.get(column)));
+    return Headings.brief(columns.get(column));
   }
 
   /** The full heading, for a tool tip. */

@@ -3,10 +3,7 @@ package ept.imagej;
 import ept.image.io.Colours;
 import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Dimension;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
-import java.awt.Insets;
+import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,12 +21,11 @@ final class MaterialList {
   private static final int MOST_ROWS = 5;
   private static final String[] OFFERS = {"air", "metal", "eps 2.1", "eps 9.8 tand 1e-4"};
 
-  final JPanel panel = new JPanel(new GridBagLayout());
+  final JPanel panel = new JPanel(new GridLayout(0, 1, 0, Widgets.scaled(2)));
   private final OptionField materials;
   private final OptionField air;
   private final List<Row> rows = new ArrayList<>();
   private final JTextComponent others = Widgets.field("others, as in 7: eps 3", 10);
-  private boolean updating;
 
   /** One colour. Black and white have a material even if the option does not name them. */
   private final class Row {
@@ -53,7 +49,7 @@ final class MaterialList {
       list.setPrototypeDisplayValue("metal");
       editor = (JTextComponent) list.getEditor().getEditorComponent();
       editor.setName("material " + key);
-      editor.setText("");
+      show("");
     }
 
     boolean isNamedBy(String typed) {
@@ -76,7 +72,7 @@ final class MaterialList {
     this.materials = materials;
     this.air = air;
     colours.stream().limit(MOST_ROWS).forEach(colour -> rows.add(new Row(colour)));
-    rows.forEach(row -> row.show(""));
+
     List<String> rest = new ArrayList<>();
     for (String entry : materials.text().split(";", -1)) {
       if (!entry.trim().isEmpty() && !adopt(entry)) {
@@ -89,7 +85,6 @@ final class MaterialList {
     for (Row row : rows) {
       add(swatch(row), row.list);
       Widgets.onChange(row.editor, this::write);
-      materials.watch(row.editor);
     }
     if (!rest.isEmpty() || !complete || rows.isEmpty() || colours.size() > MOST_ROWS) {
       add(new JPanel(), others);
@@ -113,7 +108,7 @@ final class MaterialList {
 
   /** Black and white swap with "Air is", unless they were given a material. */
   private void followAir() {
-    updating = true;
+
     for (Row row : rows) {
       if (row.key.equals("black") || row.key.equals("white")) {
         boolean untouched = row.editor.getText().equals(row.implied);
@@ -123,14 +118,12 @@ final class MaterialList {
         }
       }
     }
-    updating = false;
+
     write();
   }
 
   private void write() {
-    if (updating) {
-      return;
-    }
+
     List<String> entries = new ArrayList<>();
     for (Row row : rows) {
       String material = row.editor.getText().trim();
@@ -147,24 +140,20 @@ final class MaterialList {
   }
 
   private static JComponent swatch(Row row) {
-    JPanel swatch = new JPanel(new BorderLayout());
+    JPanel swatch = new JPanel();
     swatch.setBackground(new Color(row.colour));
     swatch.setBorder(BorderFactory.createLineBorder(Color.GRAY));
-    swatch.setPreferredSize(new Dimension(Widgets.scaled(22), Widgets.scaled(18)));
+
     swatch.setToolTipText(row.key);
     row.list.getAccessibleContext().setAccessibleName("Material of " + row.key);
     return swatch;
   }
 
   private void add(JComponent swatch, JComponent editor) {
-    GridBagConstraints cell = new GridBagConstraints();
-    cell.gridy = panel.getComponentCount() / 2;
-    int top = cell.gridy == 0 ? 0 : Widgets.scaled(2);
-    cell.insets = new Insets(top, 0, 0, Widgets.scaled(4));
-    panel.add(swatch, cell);
-    cell.insets = new Insets(top, 0, 0, 0);
-    cell.weightx = 1;
-    cell.fill = GridBagConstraints.HORIZONTAL;
-    panel.add(editor, cell);
+    JPanel line = new JPanel(new BorderLayout(Widgets.scaled(4), 0));
+    swatch.setPreferredSize(Widgets.scaled(22, 18));
+    line.add(swatch, BorderLayout.WEST);
+    line.add(editor);
+    panel.add(line);
   }
 }

@@ -2,7 +2,6 @@ package ept.imagej;
 
 import ept.job.Job;
 import ept.job.Option;
-import java.awt.Component;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -23,23 +22,26 @@ final class OptionField {
   final JComponent editor;
   private final @Nullable JComboBox<String> list;
   private final JTextField field;
-  private final List<Runnable> attention = new ArrayList<>();
-  private UnaryOperator<String> wording = UnaryOperator.identity();
 
   /** What stands beside the label: the editor, or something that holds or replaces it. */
   JComponent shown;
 
-  /** The hint stands in grey in an empty field. Without choices the value is free text. */
-  OptionField(Option option, Job job, String hint, List<String> choices) {
+  /**
+   * Without choices the value is free text.
+   *
+   * @param hint stands in grey in an empty field
+   * @param wording how each choice reads
+   */
+  OptionField(Option option, Job job, String hint, UnaryOperator<String> wording) {
     this.option = option;
     field = Widgets.field(hint, job == Job.TRACE ? WIDE_COLUMNS : COLUMNS);
-    List<String> offered = new ArrayList<>(choices);
+    List<String> offered = new ArrayList<>(option.choices(job));
     if (offered.size() > 1 && option.defaultFor(job).isEmpty()) {
       offered.add(0, UNCHOSEN);
     }
     list = offered.isEmpty() ? null : new JComboBox<>(offered.toArray(new String[0]));
     if (list != null) {
-      Widgets.word(list, value -> wording.apply(value));
+      Widgets.word(list, wording);
     }
     editor = list == null ? field : Widgets.plain(list);
     editor.setName(option.key());
@@ -49,8 +51,6 @@ final class OptionField {
             : editor;
     label = Widgets.label(option.label());
     label.setLabelFor(editor);
-    watch(label);
-    watch(editor);
   }
 
   String text() {
@@ -75,12 +75,6 @@ final class OptionField {
     }
   }
 
-  /** Sets how each choice reads. */
-  void setWording(UnaryOperator<String> words) {
-    wording = words;
-    editor.repaint();
-  }
-
   void setVisible(boolean visible) {
     label.setVisible(visible);
     shown.setVisible(visible);
@@ -95,15 +89,5 @@ final class OptionField {
       list.addActionListener(event -> action.run());
     }
     Widgets.onChange(field, action);
-  }
-
-  /** Acts when the row gets the focus or the pointer. */
-  void onAttention(Runnable action) {
-    attention.add(action);
-  }
-
-  /** Makes a component part of the row, for {@link #onAttention}. */
-  void watch(Component part) {
-    Widgets.onAttention(part, () -> attention.forEach(Runnable::run));
   }
 }

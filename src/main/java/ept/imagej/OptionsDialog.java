@@ -19,6 +19,8 @@ import javax.swing.JScrollPane;
 
 /** Asks for a command's options. A refusal appears in the dialog, under what was typed. */
 final class OptionsDialog extends Prompt<Options> {
+  private static final int POLL_MILLIS = 20;
+
   private final CommandForm form;
   private final ImagePlus image;
   private final OptionsPanel fields;
@@ -39,8 +41,10 @@ final class OptionsDialog extends Prompt<Options> {
       // A dialog opens just above its owner, however deep that lies. The owner must have the focus
       // first, or it would take it from the dialog.
       window.toFront();
-      for (int tries = 0; tries < 25 && !window.isActive(); tries++) {
-        IJ.wait(20);
+      for (int waited = 0;
+          waited < Caller.ACTIVATION_MILLIS && !window.isActive();
+          waited += POLL_MILLIS) {
+        IJ.wait(POLL_MILLIS);
       }
     }
     return await(
@@ -73,17 +77,14 @@ final class OptionsDialog extends Prompt<Options> {
         Widgets.padded(Widgets.column(4, top, middle, foot(more, HelpWindow.page(form)))));
 
     for (OptionField field : fields.fields()) {
-      field.onAttention(() -> attend(field.option));
-      field.onChange(
-          () -> {
-            forgive();
-            attend(field.option);
-          });
+      Widgets.onAttention(field.label, () -> attend(field.option));
+      Widgets.onAttention(field.shown, () -> attend(field.option));
+      field.onChange(() -> changed(field.option));
     }
     more.setVisible(fields.advanced.getComponentCount() > 0);
     more.setSelected(fields.hasAdvancedValue() || form.job == Job.CONVERGENCE);
     more.addActionListener(event -> layOut());
-    fields.onReshape(this::layOut);
+
     layOut();
   }
 
@@ -116,11 +117,19 @@ final class OptionsDialog extends Prompt<Options> {
 
   @Override
   void complain(String text) {
-    super.complain(Wording.of(text, fields.readable()));
+    super.complain(Wording.of(text, fields.typed));
+  }
+
+  private void changed(Option option) {
+    if (fields.follow()) {
+      layOut();
+    }
+    forgive();
+    attend(option);
   }
 
   private void attend(Option option) {
-    explain(Wording.label(option) + ": " + Wording.help(option, fields.readable()));
+    explain(Wording.label(option) + ": " + Wording.help(option, fields.typed));
   }
 
   /** Fits the dialog to its fields and to the screen. */

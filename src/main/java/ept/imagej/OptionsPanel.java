@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -39,14 +40,17 @@ final class OptionsPanel {
   private final Map<Option, OptionField> fields = new EnumMap<>(Option.class);
   private final Map<JLabel, List<Option>> headings = new HashMap<>();
   private final List<Group> tabs = new ArrayList<>();
-  private Runnable reshaped = () -> {};
+
+  /** The options as far as they could be read when {@link #follow} was last called. */
+  Options typed;
 
   OptionsPanel(CommandForm form, Options initial, Picture picture, List<Integer> colours) {
     this.form = form;
     this.initial = initial;
+    typed = initial;
     for (Option option : form.options) {
-      OptionField field =
-          new OptionField(option, form.job, hint(option, picture), option.choices(form.job));
+      UnaryOperator<String> wording = choice -> Wording.choice(option, choice, typed);
+      OptionField field = new OptionField(option, form.job, hint(option, picture), wording);
       // A study's default tolerance depends on its edges, so an unset one stays blank.
       field.setText(initial.has(option) ? initial.text(option) : option.defaultFor(form.job));
       fields.put(option, field);
@@ -75,17 +79,11 @@ final class OptionsPanel {
       }
     }
     add(advanced);
-    fields.values().forEach(field -> field.onChange(this::hideUnused));
-    hideUnused();
+    follow();
     tabs.stream()
         .filter(this::hasAdvancedValue)
         .findFirst()
         .ifPresent(group -> advanced.setSelectedIndex(tabs.indexOf(group)));
-  }
-
-  /** Acts when fields have come or gone. */
-  void onReshape(Runnable action) {
-    reshaped = action;
   }
 
   Collection<OptionField> fields() {
@@ -125,29 +123,24 @@ final class OptionsPanel {
     return options;
   }
 
-  /** The options as far as they can be read. */
-  Options readable() {
-    Options options = initial;
+  /** Reads what is typed, and hides what has no effect. Returns whether fields came or went. */
+  boolean follow() {
+    typed = initial;
     for (OptionField field : fields()) {
       try {
-        options = options.with(field.option, field.text());
+        typed = typed.with(field.option, field.text());
       } catch (RefusedException halfTyped) {
-        options = options.with(field.option, "");
+        typed = typed.with(field.option, "");
       }
     }
-    return options;
-  }
-
-  private void hideUnused() {
-    Options options = readable();
     boolean changed = false;
     for (OptionField field : fields()) {
       boolean used =
-          options.unusedBecause(field.option).isEmpty()
-              && !(field.option == Option.MATERIALS && options.is(Option.AIR, "selection"));
+          typed.unusedBecause(field.option).isEmpty()
+              && !(field.option == Option.MATERIALS && typed.is(Option.AIR, "selection"));
       changed |= used != field.isVisible();
       field.setVisible(used);
-      field.setWording(choice -> Wording.choice(field.option, choice, options));
+      field.editor.repaint(); // Its choices may read otherwise now.
     }
     headings.forEach(
         (heading, members) ->
@@ -156,9 +149,7 @@ final class OptionsPanel {
       String name = tabs.get(tab).heading().split(" ", -1)[0];
       advanced.setTitleAt(tab, hasAdvancedValue(tabs.get(tab)) ? name + " •" : name);
     }
-    if (changed) {
-      reshaped.run();
-    }
+    return changed;
   }
 
   private static boolean describesMask(Option option) {
@@ -174,29 +165,16 @@ final class OptionsPanel {
 
   private JPanel column(Predicate<Option> belongs) {
     JPanel column = new JPanel(new GridBagLayout());
-    GridBagConstraints cell = new GridBagConstraints();
-    cell.anchor = GridBagConstraints.WEST;
-    cell.fill = GridBagConstraints.HORIZONTAL;
-    cell.gridy = 0;
-    int gap = Widgets.scaled(2);
     for (Group group : form.groups()) {
       List<Option> members = form.optionsOf(group);
       members.removeIf(belongs.negate());
       if (!members.isEmpty()) {
-        cell.gridwidth = 2;
-        cell.insets = new Insets(4 * gap, 0, gap, 0);
         JLabel heading = Widgets.heading(group.heading(), 12);
+        heading.setBorder(BorderFactory.createEmptyBorder(Widgets.scaled(6), 0, 0, 0));
         headings.put(heading, members);
-        column.add(heading, cell);
-        cell.gridy++;
+        Widgets.addLine(column, heading);
       }
-      for (Option option : members) {
-        cell.gridwidth = 1;
-        cell.insets = new Insets(gap, 0, gap, 4 * gap);
-        column.add(field(option).label, cell);
-        column.add(field(option).shown, cell);
-        cell.gridy++;
-      }
+      members.forEach(option -> Widgets.addLine(column, field(option).label, field(option).shown));
     }
     return column;
   }

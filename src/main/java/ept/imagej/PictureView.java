@@ -11,61 +11,73 @@ import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a picture as large as fits, in a thin frame. */
-final class PictureView extends JComponent {
+/** Shows a picture as large as fits, in the middle. */
+class PictureView extends JComponent {
   /** The opacity of a picture that is out of date. */
   static final float FADED = 0.3f;
 
   private static final long serialVersionUID = 1;
 
+  /** The least width and height at which a picture with axes is drawn. */
+  static final int SMALLEST = 200;
+
+  private final int frameWidth;
   private transient @Nullable BufferedImage picture;
   private boolean faded;
 
+  /** A view that prefers a size, and has a thin frame round its picture. */
   PictureView(Dimension size) {
     setPreferredSize(size);
+    frameWidth = 1;
   }
 
-  void show(BufferedImage next) {
+  /** A view without a frame. */
+  PictureView() {
+    frameWidth = 0;
+  }
+
+  final void show(@Nullable BufferedImage next) {
     picture = next;
     faded = false;
     repaint();
   }
 
   /** Marks the picture as out of date. */
-  void fade() {
+  final void fade() {
     faded = true;
     repaint();
   }
 
+  /** The size at which to draw a picture for this view. */
+  final Dimension room() {
+    return new Dimension(Math.max(SMALLEST, getWidth()), Math.max(SMALLEST, getHeight()));
+  }
+
+  /** Where a picture lies in this view. */
+  final Rectangle place(BufferedImage shown) {
+    double roomX = getWidth() - 2 * frameWidth;
+    double roomY = getHeight() - 2 * frameWidth;
+    double scale = Math.min(roomX / shown.getWidth(), roomY / shown.getHeight());
+    int width = (int) Math.round(scale * shown.getWidth());
+    int height = (int) Math.round(scale * shown.getHeight());
+    return new Rectangle((getWidth() - width) / 2, (getHeight() - height) / 2, width, height);
+  }
+
   @Override
   protected void paintComponent(Graphics graphics) {
-    BufferedImage shown = picture;
-    if (shown == null) {
+    if (picture == null) {
       return;
     }
-    Rectangle place = fitted(shown, getWidth() - 2, getHeight() - 2);
+    Rectangle place = place(picture);
     Graphics2D pen = (Graphics2D) graphics.create();
-    pen.setColor(Color.GRAY);
-    pen.drawRect(place.x, place.y, place.width + 1, place.height + 1);
-    pen.translate(1, 1);
-    if (faded) {
-      pen.setComposite(AlphaComposite.SrcOver.derive(FADED));
+    if (frameWidth > 0) {
+      pen.setColor(Color.GRAY);
+      pen.drawRect(place.x - 1, place.y - 1, place.width + 1, place.height + 1);
     }
-    draw(pen, shown, place);
-    pen.dispose();
-  }
-
-  /** Where a picture lies if it is as large as fits, in the middle of a room. */
-  static Rectangle fitted(BufferedImage picture, double roomX, double roomY) {
-    double scale = Math.min(roomX / picture.getWidth(), roomY / picture.getHeight());
-    int width = (int) Math.round(scale * picture.getWidth());
-    int height = (int) Math.round(scale * picture.getHeight());
-    return new Rectangle((int) (roomX - width) / 2, (int) (roomY - height) / 2, width, height);
-  }
-
-  static void draw(Graphics2D pen, BufferedImage picture, Rectangle place) {
+    pen.setComposite(AlphaComposite.SrcOver.derive(faded ? FADED : 1));
     pen.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     pen.drawImage(picture, place.x, place.y, place.width, place.height, null);
+    pen.dispose();
   }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tabs of a result's window: the chosen row's pictures, the charts, figures and notes. */
 final class ResultTabs {
-  private static final String FIGURES = "Figures";
+
   private static final int FIGURE_COLUMNS = 2;
 
   /** The rank among the tabs of a field's single components. */
@@ -75,7 +75,7 @@ final class ResultTabs {
         (title, source) -> pictures.put(title, new IllustrationView(source, worker, readout)));
     pictures.forEach(pane::addTab);
     if (figures.listsModes()) {
-      pane.addTab(FIGURES, new JScrollPane(allFigures));
+      pane.addTab("Figures", new JScrollPane(allFigures));
     }
     int count = result.notes().size();
     pane.addTab(count == 0 ? "Notes" : "Notes (" + count + ")", notes);

@@ -34,8 +34,7 @@ final class ShapeDialog extends Prompt<String> {
   private final List<Shape> shapes = Shape.all();
   private final JComboBox<String> list =
       Widgets.plain(new JComboBox<>(shapes.stream().map(Shape::name).toArray(String[]::new)));
-  private final SketchView sketch =
-      new SketchView(new java.awt.Dimension(Widgets.scaled(600), Widgets.scaled(440)));
+  private final SketchView sketch = new SketchView(Widgets.scaled(600, 440));
   private final JPanel form = new JPanel(new BorderLayout());
   private final JCheckBox endCells = Widgets.plain(new JCheckBox("End cells differ"));
   private final JTextField pixel = Widgets.field("automatic", 7);

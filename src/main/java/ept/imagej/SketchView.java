@@ -1,6 +1,5 @@
 package ept.imagej;
 
-import ept.drawing.Curve;
 import ept.drawing.Drawing;
 import ept.drawing.Fill;
 import ept.drawing.shape.Arrow;
@@ -37,7 +36,6 @@ final class SketchView extends JComponent {
   private static final Color BEHIND_TEXT = new Color(0xd8ffffff, true);
   private static final int MARGIN = 30;
   private static final int HEAD = 7;
-  private static final int POINTS_A_CURVE = 32;
 
   /** A drawing that is more times as long as high is cut, since its arrows would be too small. */
   private static final double LONGEST = 5;
@@ -156,14 +154,9 @@ final class SketchView extends JComponent {
 
   private static Path2D path(Fill fill) {
     Path2D path = new Path2D.Double();
-    Point start = fill.loop.curves().get(0).start();
-    path.moveTo(start.x, start.y);
-    for (Curve curve : fill.loop.curves()) {
-      for (int k = 0; k <= POINTS_A_CURVE; k++) {
-        Point point = curve.at((double) k / POINTS_A_CURVE);
-        path.lineTo(point.x, point.y);
-      }
-    }
+    List<Point> points = fill.loop.points();
+    path.moveTo(points.get(0).x, points.get(0).y);
+    points.forEach(point -> path.lineTo(point.x, point.y));
     path.closePath();
     return path;
   }

@@ -58,12 +58,12 @@ final class VariationEditor {
       field.setName("vary " + hints[i]);
       field.setText(i + 1 < given.length ? given[i + 1] : "");
       Widgets.onChange(field, this::write);
-      vary.watch(field);
+
       fields.add(field);
       range.add(field);
     }
     list.addActionListener(event -> write());
-    vary.watch(list);
+
     panel = Widgets.column(2, list, range);
     write();
   }

@@ -6,14 +6,13 @@ import ij.WindowManager;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.awt.Window;
-import java.awt.event.ComponentAdapter;
-import java.awt.event.ComponentEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
@@ -21,6 +20,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -34,8 +34,6 @@ import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
 import javax.swing.ListCellRenderer;
 import javax.swing.WindowConstants;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 
 /** The parts that all our windows share, in one font, at ImageJ's GUI scale. */
@@ -47,6 +45,10 @@ final class Widgets {
 
   static int scaled(int pixels) {
     return (int) Math.round(pixels * Prefs.getGuiScale());
+  }
+
+  static Dimension scaled(int width, int height) {
+    return new Dimension(scaled(width), scaled(height));
   }
 
   static <T extends Component> T plain(T component) {
@@ -118,6 +120,15 @@ final class Widgets {
     return cell;
   }
 
+  /** Adds a line to a form. Its last part takes all the columns that are left. */
+  static void addLine(JPanel form, Component... parts) {
+    GridBagConstraints cell = cell(GridBagConstraints.RELATIVE, GridBagConstraints.RELATIVE);
+    for (int i = 0; i < parts.length; i++) {
+      cell.gridwidth = i < parts.length - 1 ? 1 : GridBagConstraints.REMAINDER;
+      form.add(parts[i], cell);
+    }
+  }
+
   static void onFocus(Component part, Runnable action) {
     part.addFocusListener(
         new FocusAdapter() {
@@ -151,43 +162,22 @@ final class Widgets {
     return column;
   }
 
+  /** Every insertion and removal is an undoable edit, whether it was typed or set. */
   static void onChange(JTextComponent field, Runnable action) {
-    field
-        .getDocument()
-        .addDocumentListener(
-            new DocumentListener() {
-              @Override
-              public void insertUpdate(DocumentEvent event) {
-                action.run();
-              }
-
-              @Override
-              public void removeUpdate(DocumentEvent event) {
-                action.run();
-              }
-
-              @Override
-              public void changedUpdate(DocumentEvent event) {}
-            });
+    field.getDocument().addUndoableEditListener(event -> action.run());
   }
 
-  /** Acts when a component gets the focus or the pointer. */
+  /** Acts when a component, or any inside it, gets the focus or the pointer. */
   static void onAttention(Component part, Runnable action) {
+    if (part instanceof Container) {
+      Arrays.stream(((Container) part).getComponents())
+          .forEach(inner -> onAttention(inner, action));
+    }
     onFocus(part, action);
     part.addMouseListener(
         new MouseAdapter() {
           @Override
           public void mouseEntered(MouseEvent event) {
-            action.run();
-          }
-        });
-  }
-
-  static void onResize(Component part, Runnable action) {
-    part.addComponentListener(
-        new ComponentAdapter() {
-          @Override
-          public void componentResized(ComponentEvent event) {
             action.run();
           }
         });

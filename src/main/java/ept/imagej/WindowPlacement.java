@@ -16,9 +16,7 @@ final class WindowPlacement {
   static final int CASCADE = 26;
   static final int GAP = 4;
 
-  /** The rank of a new mask that takes the place of the one that it was made from. */
-  static final int OVER_MASK = -1;
-
+  private static final int MOST_CASCADED = 8;
   private static final int TABLE_WIDTH = 590;
   private static final int ROW_HEIGHT = 19;
   private static final int TABLE_MARGINS = 105;
@@ -32,15 +30,15 @@ final class WindowPlacement {
 
   private WindowPlacement() {}
 
-  /** Rank 0 is the main image. Each further one lies behind it, with its title bar in sight. */
-  static void show(ImagePlus image, ImagePlus mask, int rank, int count) {
+  /** Opens an image beside the mask, below the title bars of so many that lie behind it. */
+  static void show(ImagePlus image, ImagePlus mask, int behind) {
     open(image);
     ImageWindow window = image.getWindow();
-    if (window != null && mask.getWindow() != null && rank == OVER_MASK) {
-      window.setLocation(mask.getWindow().getX(), mask.getWindow().getY() + CASCADE);
-    } else if (window != null && mask.getWindow() != null) {
-      int top = mask.getWindow().getY() + CASCADE * Math.min(count - 1 - rank, 8);
-      placeBeside(window, mask.getWindow(), top);
+    ImageWindow other = mask.getWindow();
+    if (window != null && other != null && image.getTitle().equals(ImageJWindows.NEW_MASK)) {
+      window.setLocation(other.getX(), other.getY() + CASCADE); // It takes the old mask's place.
+    } else if (window != null && other != null) {
+      placeBeside(window, other, other.getY() + CASCADE * Math.min(behind, MOST_CASCADED));
     }
   }
 
@@ -95,8 +93,7 @@ final class WindowPlacement {
       x = fitsBelow ? Math.min(other.getX(), right) : right;
       y = fitsBelow ? top + other.getHeight() : top;
     }
-    y = Math.min(y, lowest);
-    window.setLocation(Math.max(screen.x, x), Math.max(screen.y, y));
+    window.setLocation(Math.max(screen.x, x), Math.max(screen.y, Math.min(y, lowest)));
   }
 
   /** Moves a window left, if another of this width then fits beside it and did not before. */

@@ -1,7 +1,7 @@
 package ept.scijava;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
+import java.beans.Expression;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.scijava.util.Types;
 
@@ -20,41 +20,15 @@ final class ImageJ2 {
   }
 
   static Object make(String name, Object... arguments) {
-    Class<?> type = type(name);
-    try {
-      for (Constructor<?> maker : type == null ? new Constructor<?>[0] : type.getConstructors()) {
-        if (fit(maker.getParameterTypes(), arguments)) {
-          return maker.newInstance(arguments);
-        }
-      }
-      throw new NoSuchMethodException(name);
-    } catch (ReflectiveOperationException fault) {
-      throw new IllegalStateException("This imagej-common cannot make a " + name, fault);
-    }
+    return Objects.requireNonNull(call(type(name), "new", arguments));
   }
 
   /** Calls a method; a static one if the target is a class. */
   static @Nullable Object call(@Nullable Object target, String name, Object... arguments) {
     try {
-      if (target != null) {
-        Class<?> type = target instanceof Class ? (Class<?>) target : target.getClass();
-        for (Method method : type.getMethods()) {
-          if (method.getName().equals(name) && fit(method.getParameterTypes(), arguments)) {
-            return method.invoke(target, arguments);
-          }
-        }
-      }
-      throw new NoSuchMethodException(name);
-    } catch (ReflectiveOperationException fault) {
+      return new Expression(target, name, arguments).getValue();
+    } catch (Exception fault) {
       throw new IllegalStateException("This imagej-common cannot do " + name, fault);
     }
-  }
-
-  private static boolean fit(Class<?>[] types, Object[] arguments) {
-    boolean fit = types.length == arguments.length;
-    for (int i = 0; fit && i < types.length; i++) {
-      fit = Types.box(types[i]).isInstance(arguments[i]);
-    }
-    return fit;
   }
 }

@@ -3,7 +3,7 @@ package ept.scijava;
 import ept.Progress;
 import ept.RefusedException;
 import ept.image.Picture;
-import ept.imagej.Recording;
+import ept.imagej.Caller;
 import ept.imagej.ResultsTables;
 import ept.job.Job;
 import ept.job.Option;
@@ -122,7 +122,7 @@ public abstract class SolverCommand extends ContextCommand {
       chosen.out().ifPresent(folder -> result.save(folder, null, progress.part(0.9, 1)));
       ImagePlus open = mask == null ? picture : Displays.imagePlus(mask, context());
       if (open != null && open.getWindow() != null) {
-        Recording.asMenuCommand(chosen, open);
+        Caller.ofThisThread().record(job.label(), open, chosen.toString());
       }
     } finally {
       if (status != null) {

@@ -5,6 +5,8 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Roi;
 import ij.measure.Calibration;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** An image that ImageJ holds. A single slice is copied at once, since the user may paint on. */
 final class OpenImage extends ImageSource {
   private final ImageStack stack;
-  private final float @Nullable [] valueOfShort;
+
+  /** What ImageJ adds to a signed 16-bit value to store it. */
+  private final int offset;
 
   /** The colour table of each channel that is merged into one picture: mostly just one. */
   private final int[][] tables;
@@ -50,14 +54,14 @@ final class OpenImage extends ImageSource {
             calibration.getYUnit(),
             calibration.pixelDepth,
             calibration.getZUnit());
-    valueOfShort = calibration.isSigned16Bit() ? calibration.getCTable() : null;
+    offset = calibration.isSigned16Bit() ? -Short.MIN_VALUE : 0;
     Roi roi = image.getRoi();
     selection = roi != null && roi.isArea() ? (Roi) roi.clone() : null;
     outline = Objects.toString(image.getProp(OUTLINE), "");
     implied = Objects.toString(image.getProp(IMPLIED), "");
     shape = Objects.toString(image.getProp(SHAPE), "");
     stack = image.getStack();
-    only = image.getStackSize() == 1 ? bitmap(shown.getPixels(), tables[0]) : null;
+    only = image.getStackSize() == 1 ? bitmap(shown, tables[0]) : null;
   }
 
   @Override
@@ -80,31 +84,21 @@ final class OpenImage extends ImageSource {
   }
 
   /** A virtual stack reads its file, one caller at a time. */
-  private synchronized Object pixels(int index) {
-    return stack.getPixels(index);
+  private synchronized ImageProcessor pixels(int index) {
+    return stack.getProcessor(index);
   }
 
-  private Bitmap bitmap(Object pixels, int[] table) {
-    if (pixels instanceof byte[]) {
-      return Bitmap.indexed(width, height, ((byte[]) pixels).clone(), table);
+  private Bitmap bitmap(ImageProcessor plane, int[] table) {
+    if (plane instanceof ByteProcessor) {
+      return Bitmap.indexed(width, height, ((byte[]) plane.getPixels()).clone(), table);
     }
-    if (pixels instanceof int[]) {
-      int[] colours = ((int[]) pixels).clone();
+    if (plane instanceof ColorProcessor) {
+      int[] colours = ((int[]) plane.getPixels()).clone();
       for (int at = 0; at < colours.length; at++) {
         colours[at] &= Colours.WHITE;
       }
       return Bitmap.direct(width, height, colours);
     }
-    if (pixels instanceof short[]) {
-      short[] shorts = (short[]) pixels;
-      float[] signed = valueOfShort;
-      return DeepPixels.read(
-          width,
-          height,
-          at -> signed == null ? shorts[at] & 0xffff : signed[shorts[at] & 0xffff],
-          table);
-    }
-    float[] floats = (float[]) pixels;
-    return DeepPixels.read(width, height, at -> floats[at], table);
+    return DeepPixels.read(width, height, at -> plane.getf(at) - offset, table);
   }
 }

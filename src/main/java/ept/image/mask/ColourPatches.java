@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The colours that fill areas of a picture, as opposed to edges, and how noisy those areas are. */
 final class ColourPatches {
@@ -18,6 +19,9 @@ final class ColourPatches {
 
   private static final int EDGE_STEP = 80;
   private static final int MOST_PATCHES = 1024;
+
+  /** A shade that is so many times rarer than its patch's colour does not widen the patch. */
+  private static final long RARE = 50;
 
   /** One colour, with the shades around it. */
   static final class Patch implements Comparable<Patch> {
@@ -67,22 +71,29 @@ final class ColourPatches {
   List<Patch> grouped(int reach, List<Integer> apart) {
     List<Patch> patches = new ArrayList<>();
     for (Patch shade : shades) {
-      Patch home = null;
-      int least = apart.contains(shade.colour & Colours.WHITE) && noise == 0 ? 0 : reach + 1;
-      for (Patch patch : patches) {
-        int distance = Colours.distance(patch.colour, shade.colour);
-        if (distance < least) {
-          least = distance;
-          home = patch;
-        }
-      }
+      boolean alone = apart.contains(shade.colour & Colours.WHITE) && noise == 0;
+      Patch home = alone ? null : nearest(patches, shade.colour, reach);
       if (home == null && patches.size() < MOST_PATCHES) {
         patches.add(shade);
-      } else if (home != null && shade.count * 50L > home.count) {
-        home.spread = Math.max(home.spread, least);
+      } else if (home != null && shade.count * RARE > home.count) {
+        home.spread = Math.max(home.spread, Colours.distance(home.colour, shade.colour));
       }
     }
     return patches;
+  }
+
+  /** The patch nearest to a colour. With a negative reach, only that of the very same index. */
+  static @Nullable Patch nearest(List<Patch> patches, int colour, int reach) {
+    Patch best = null;
+    int least = reach + 1;
+    for (Patch patch : patches) {
+      int distance = patch.colour == colour ? -1 : Colours.distance(patch.colour, colour);
+      if (distance < least) {
+        least = distance;
+        best = patch;
+      }
+    }
+    return best;
   }
 
   /** Whether a pixel and its eight neighbours have one colour, but for noise. */

@@ -5,7 +5,11 @@ import ept.geometry.Material;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The connected regions of each material, joined run by run. Metal also joins across corners. */
+/**
+ * The connected regions of each material, joined run by run. Metal also joins across corners.
+ * ImageJ's ParticleAnalyzer takes one material at a time, and does not tell what a region borders
+ * on.
+ */
 final class ConnectedAreas {
   /** A region, with its first pixel at (x, y) and the box around it, right and bottom excluded. */
   static final class ConnectedArea {

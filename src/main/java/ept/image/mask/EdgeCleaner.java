@@ -11,10 +11,21 @@ final class EdgeCleaner {
   /** Noise is taken to stay below this share, and about 40% of the pixels on a grey edge above. */
   private static final float LOUD = 0.3f;
 
+  /** In a noisy picture, a line must have this share to be told from the noise. */
+  private static final float FAINTEST_LINE = 0.15f;
+
+  /** Edges are grey, or blurred, if these shares of their length have loud pixels, or a skirt. */
+  private static final double GREY_EDGES = 0.05;
+
+  private static final double BLURRED_EDGES = 0.25;
+
   private final Blends blends;
   private final boolean[] onEdge;
   private final boolean noisy;
+
+  /** The length of all edges, in pixels. */
   private long crossings;
+
   private int loudOnEdge;
 
   /** Counts of pixels on the slope of a blurred edge: all, and those that ringing cannot mimic. */
@@ -49,6 +60,7 @@ final class EdgeCleaner {
     }
     noisy = knownNoisy || rippleCount >= 8 + crossings / 50;
     if (noisy && rippleCount > 0) {
+      // Twice the height of all but the highest ripples, which may be true specks.
       Arrays.sort(ripples, 0, rippleCount);
       ceiling = Math.min(LOUD, 2 * ripples[(int) (0.98 * rippleCount)]);
     }
@@ -59,8 +71,8 @@ final class EdgeCleaner {
   }
 
   void clean(Consumer<String> notes) {
-    boolean grey = loudOnEdge > 0.05 * crossings;
-    boolean blurred = grey && (noisy ? highSkirt : skirt) > 0.25 * crossings;
+    boolean grey = loudOnEdge > GREY_EDGES * crossings;
+    boolean blurred = grey && (noisy ? highSkirt : skirt) > BLURRED_EDGES * crossings;
     if (!noisy && !blurred) {
       return;
     }
@@ -73,7 +85,7 @@ final class EdgeCleaner {
         cleaned[k] = blurred ? sharpened(x, y) : grey && isPartial(x, y) ? share : 0;
       } else {
         // What stands above the noise away from any edge is a faint line, which is warned of.
-        boolean line = share > Math.max(ceiling, noisy ? 0.15f : 0);
+        boolean line = share > Math.max(ceiling, noisy ? FAINTEST_LINE : 0);
         cleaned[k] = line && (!blurred || 1.02 * share >= highestNeighbour(x, y)) ? share : 0;
       }
     }
@@ -83,7 +95,7 @@ final class EdgeCleaner {
     } else if (ceiling > 0.1) {
       notes.accept(
           "Noise or JPEG ringing was removed, and with it any line fainter than "
-              + Math.round(100 * Math.max(ceiling, 0.15f))
+              + Math.round(100 * Math.max(ceiling, FAINTEST_LINE))
               + "% of full contrast.");
     }
   }

@@ -15,6 +15,9 @@ final class Legend {
   /** The answer of {@link #pure} for a colour that is no entry's. */
   static final int MIXED = 255;
 
+  /** Pixel values below this number the regions of a label image, and are not meant as greys. */
+  private static final int LABELS = 32;
+
   /** A material and its colour. */
   static final class Entry {
     final MaterialRule rule;
@@ -56,7 +59,7 @@ final class Legend {
     for (MaterialRule rule : scheme.rules()) {
       byValue |= rule.isValue();
       namesAir |= rule.isValue() && rule.material.equals(Material.AIR);
-      small &= !rule.isValue() || rule.value < 32;
+      small &= !rule.isValue() || rule.value < LABELS;
       if (!rule.isValue() && rule.name == null && !lossy) {
         exact.add(rule.colour);
       }
@@ -71,7 +74,7 @@ final class Legend {
     for (MaterialRule rule : scheme.rules()) {
       Integer colour = rule.isValue() ? bitmap.colourOf(rule.value) : null;
       if (colour != null) {
-        add(rule, colour, nearest(colour, tolerance));
+        add(rule, colour, ColourPatches.nearest(free, colour, tolerance));
       }
     }
     addHexCodes();
@@ -147,7 +150,7 @@ final class Legend {
     List<MaterialRule> inexact = new ArrayList<>();
     for (MaterialRule rule : scheme.rules()) {
       if (!rule.isValue() && rule.name == null) {
-        Patch patch = nearest(rule.colour, 0);
+        Patch patch = ColourPatches.nearest(free, rule.colour, 0);
         if (patch != null) {
           add(rule, rule.colour, patch);
         } else {
@@ -156,7 +159,7 @@ final class Legend {
       }
     }
     for (MaterialRule rule : inexact) {
-      Patch patch = nearest(rule.colour, tolerance);
+      Patch patch = ColourPatches.nearest(free, rule.colour, tolerance);
       boolean taken = patch != null && isPlain(patch.colour) && !isPlain(rule.colour);
       add(rule, rule.colour, taken ? null : patch);
     }
@@ -186,20 +189,6 @@ final class Legend {
       int reach = noiseReach < 0 ? -1 : Math.max(noiseReach, patch.spread);
       entries.add(new Entry(rule, patch.colour, reach));
     }
-  }
-
-  /** The free patch nearest to a colour. With a negative reach, only the very same index. */
-  private @Nullable Patch nearest(int colour, int reach) {
-    Patch best = null;
-    int least = reach + 1;
-    for (Patch patch : free) {
-      int distance = patch.colour == colour ? -1 : Colours.distance(patch.colour, colour);
-      if (distance < least) {
-        least = distance;
-        best = patch;
-      }
-    }
-    return best;
   }
 
   private @Nullable Patch named(Colours.Name name) {

@@ -11,6 +11,9 @@ import java.util.Locale;
 final class MirrorCheck {
   private static final int SAMPLED_LINES = 64;
 
+  /** Two halves count as alike if fewer than one pixel in so many differs. */
+  private static final int PIXELS_A_MISMATCH = 200;
+
   private final Mask mask;
   private final Axis axis;
   private final boolean sideways;
@@ -96,7 +99,7 @@ final class MirrorCheck {
       }
       compared += length;
     }
-    return count * 200 < compared && count < length;
+    return count * PIXELS_A_MISMATCH < compared && count < length;
   }
 
   private boolean isShaped() {

@@ -11,13 +11,12 @@ import ij.gui.OvalRoi;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.RotatedRectRoi;
+import ij.process.ByteProcessor;
 import ij.process.FloatPolygon;
-import ij.process.ImageProcessor;
-import java.awt.Rectangle;
+import ij.util.Tools;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** An area selection, to be used as the cavity. */
 public final class SelectionMask {
@@ -34,21 +33,10 @@ public final class SelectionMask {
     Mask.Builder builder = new Mask.Builder(width, height);
     int out = builder.add(Material.METAL);
     int in = builder.add(scheme.material(air));
-    double[][] outline = outline(roi);
-    if (outline != null) {
-      byte[] cover = PolygonCover.of(outline[0], outline[1], width, height);
-      for (int at = 0; at < cover.length; at++) {
+    byte[] cover = cover(roi, width, height);
+    for (int at = 0; at < cover.length; at++) {
+      if (cover[at] != 0) {
         builder.set(at % width, at / width, out, in, (cover[at] & 0xff) / 255.0);
-      }
-      return builder.build();
-    }
-    Rectangle box = roi.getBounds();
-    ImageProcessor shape = roi.getMask();
-    for (int y = Math.max(0, box.y); y < Math.min(height, box.y + box.height); y++) {
-      for (int x = Math.max(0, box.x); x < Math.min(width, box.x + box.width); x++) {
-        if (shape == null || shape.getPixel(x - box.x, y - box.y) != 0) {
-          builder.set(x, y, in);
-        }
       }
     }
     return builder.build();
@@ -87,26 +75,28 @@ public final class SelectionMask {
     return Optional.empty();
   }
 
-  private static double @Nullable [][] outline(Roi roi) {
+  /** The part of each pixel that is selected, from 0 to 255. */
+  private static byte[] cover(Roi roi, int width, int height) {
     if (roi instanceof OvalRoi) {
       Rectangle2D box = roi.getFloatBounds();
-      double[][] points = new double[2][OVAL_POINTS];
+      double[] xs = new double[OVAL_POINTS];
+      double[] ys = new double[OVAL_POINTS];
       for (int i = 0; i < OVAL_POINTS; i++) {
         double angle = 2 * Math.PI * i / OVAL_POINTS;
-        points[0][i] = box.getCenterX() + box.getWidth() / 2 * Math.cos(angle);
-        points[1][i] = box.getCenterY() + box.getHeight() / 2 * Math.sin(angle);
+        xs[i] = box.getCenterX() + box.getWidth() / 2 * Math.cos(angle);
+        ys[i] = box.getCenterY() + box.getHeight() / 2 * Math.sin(angle);
       }
-      return points;
+      return PolygonCover.of(xs, ys, width, height);
     }
-    if (!(roi instanceof PolygonRoi)) {
-      return null;
+    if (roi instanceof PolygonRoi) {
+      FloatPolygon at = roi.getFloatPolygon();
+      double[] xs = Arrays.copyOf(Tools.toDouble(at.xpoints), at.npoints);
+      return PolygonCover.of(
+          xs, Arrays.copyOf(Tools.toDouble(at.ypoints), at.npoints), width, height);
     }
-    FloatPolygon polygon = roi.getFloatPolygon();
-    double[][] points = new double[2][polygon.npoints];
-    for (int i = 0; i < polygon.npoints; i++) {
-      points[0][i] = polygon.xpoints[i];
-      points[1][i] = polygon.ypoints[i];
-    }
-    return points;
+    ByteProcessor whole = new ByteProcessor(width, height);
+    whole.setColor(255);
+    whole.fill(roi);
+    return (byte[]) whole.getPixels();
   }
 }
