@@ -20,15 +20,20 @@ final class ImageJ2 {
   }
 
   static Object make(String name, Object... arguments) {
-    return Objects.requireNonNull(call(type(name), "new", arguments));
+    return Objects.requireNonNull(
+        evaluate(new Expression(type(name), "new", arguments), "make a " + name));
   }
 
   /** Calls a method; a static one if the target is a class. */
   static @Nullable Object call(@Nullable Object target, String name, Object... arguments) {
+    return evaluate(new Expression(target, name, arguments), "do " + name);
+  }
+
+  private static @Nullable Object evaluate(Expression expression, String act) {
     try {
-      return new Expression(target, name, arguments).getValue();
+      return expression.getValue();
     } catch (Exception fault) {
-      throw new IllegalStateException("This imagej-common cannot do " + name, fault);
+      throw new IllegalStateException("This imagej-common cannot " + act, fault);
     }
   }
 }
