@@ -1,5 +1,6 @@
 package ept.scattering;
 
+import ept.numerics.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,5 +23,21 @@ public final class Absorber {
   /** A few words that say where or what it is. */
   public String description() {
     return description;
+  }
+
+  /**
+   * Σ Im c xᴴ W x, which is the power that it takes from a field with these real and imaginary
+   * parts.
+   */
+  double power(double frequency, double[][] field) {
+    double sum = 0;
+    for (LossTerm term : terms) {
+      for (double[] part : field) {
+        sum +=
+            term.factor.apply(frequency).imaginary()
+                * Kernels.dot(part, Kernels.combine(part, term.matrix));
+      }
+    }
+    return sum;
   }
 }

@@ -1,6 +1,7 @@
 package ept.scattering;
 
 import ept.geometry.Material;
+import ept.numerics.Complex;
 import ept.numerics.Kernels;
 import ept.port.Dispersion;
 import ept.projection.assembly.BoxTerms;
@@ -44,21 +45,20 @@ final class Absorption {
         continue;
       }
       List<double[][]> matrices =
-          new ArrayList<>(Arrays.asList(currents.matrices(reduction.space, inPlane)));
+          new ArrayList<>(Arrays.asList(currents.matrices(reduction.space.basis, inPlane)));
       if (inPlane && impedance.ofLids(Material.AIR) > 0) {
         absorbers.add(new Absorber("lids", "the two lids"));
         matrices.add(
             reduction.space.project(
                 BoxTerms.stiffness(reduction.projection, inImage(impedance::ofLids))));
       }
-      double[][] sum = new double[reduction.space.size()][reduction.space.size()];
+      int size = reduction.space.basis.size();
+      double[][] sum = new double[size][size];
       for (int k = 0; k < matrices.size(); k++) {
-        absorbers
-            .get(k)
-            .terms
-            .add(new LossTerm(f -> impedance.factor(inPlane, f), matrices.get(k)));
-        for (int i = 0; i < sum.length; i++) {
-          Kernels.add(sum[i], 1, matrices.get(k)[i], 0, sum.length);
+        double[][] matrix = matrices.get(k);
+        absorbers.get(k).terms.add(new LossTerm(f -> impedance.factor(inPlane, f), matrix));
+        for (int i = 0; i < size; i++) {
+          Kernels.add(sum[i], 1, matrix[i], 0, size);
         }
       }
       ofMetal.add(new LossTerm(f -> impedance.solvedFactor(inPlane, f), sum));
@@ -69,19 +69,14 @@ final class Absorption {
     Dispersion dispersion = reduction.guides.dispersion;
     ToDoubleFunction<Region> filled = inImage(other -> other.equals(material) ? 1 : 0);
     Absorber absorber = new Absorber(material.toString().replace(' ', '_'), material.toString());
+    Complex ofStiffness = dispersion.stiffnessFactor(material);
+    Complex ofMass = dispersion.massFactor(material).times(-1);
+    double[][] stiffness =
+        reduction.space.project(BoxTerms.stiffness(reduction.projection, filled));
+    double[][] mass = reduction.space.project(BoxTerms.mass(reduction.projection, filled));
+    absorber.terms.add(new LossTerm(f -> ofStiffness.times(dispersion.scale(f)), stiffness));
     absorber.terms.add(
-        new LossTerm(
-            f -> dispersion.stiffnessFactor(material).times(dispersion.scale(f)),
-            reduction.space.project(BoxTerms.stiffness(reduction.projection, filled))));
-    absorber.terms.add(
-        new LossTerm(
-            f ->
-                dispersion
-                    .massFactor(material)
-                    .times(dispersion.parameter(f))
-                    .times(dispersion.scale(f))
-                    .times(-1),
-            reduction.space.project(BoxTerms.mass(reduction.projection, filled))));
+        new LossTerm(f -> ofMass.times(dispersion.parameter(f)).times(dispersion.scale(f)), mass));
     absorbers.add(absorber);
   }
 

@@ -2,10 +2,12 @@ package ept.scattering;
 
 import static ept.resonance.wall.CornerSeries.SPOKES;
 
+import ept.Vacuum;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
 import ept.geometry.Point;
+import ept.numerics.Kernels;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Projection;
 import ept.projection.assembly.Site;
@@ -15,6 +17,7 @@ import ept.projection.partition.Tip;
 import ept.projection.partition.Vertex;
 import ept.resonance.wall.CornerSeries;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,23 +39,23 @@ final class CornerDisc {
    */
   private static final double EASED = 0.5;
 
+  /** A piece of the outline that is nearer than this share of the image ends on the corner. */
+  private static final double TOUCHING = 1e-9;
+
   final Edge face;
-  final CornerSeries series;
+  private final CornerSeries series;
+  private final double[][] rows;
   private final Tip tip;
 
   private CornerDisc(Edge face, Tip tip) {
     this.face = face;
     this.tip = tip;
     series = new CornerSeries(tip.opening, tip.radius);
+    rows = series.rows();
   }
 
-  /**
-   * The discs of the corners that lie in one material.
-   *
-   * @param wavenumber the highest, in vacuum
-   */
-  static List<CornerDisc> find(
-      Sweep sweep, Projection projection, MetalWalls walls, double wavenumber) {
+  /** The discs of the corners that lie in one material. */
+  static List<CornerDisc> find(Sweep sweep, Projection projection, MetalWalls walls) {
     Map<Vertex, Edge> arriving = new HashMap<>();
     walls.boxes.keySet().forEach(edge -> arriving.put(edge.to(), edge));
     for (Box box : projection.boxes()) {
@@ -71,7 +74,7 @@ final class CornerDisc {
           if (before != null && at.isSingular()) {
             double opening = Math.PI - before.turn(face);
             Material medium = projection.boxes().get(box).region.material;
-            double rate = wavenumber * medium.index();
+            double rate = Vacuum.wavenumber(sweep.highest()) * medium.index();
             rate =
                 Math.max(rate, sweep.cavity.isAxisymmetric() ? Math.max(1, sweep.order) / at.y : 0);
             double radius = Math.min(OF_CLEARANCE * clearance(sweep.cavity, at), OF_WAVE / rate);
@@ -86,12 +89,13 @@ final class CornerDisc {
   /** The distance to the nearest piece of the outline that does not end on the corner. */
   private static double clearance(Cavity cavity, Vertex corner) {
     double nearest = Double.POSITIVE_INFINITY;
-    double touching = 1e-9 * cavity.plane().width();
+
     for (Boundary boundary : cavity.outline()) {
       List<Point> points = Point.along(boundary);
       for (int k = 1; k < points.size(); k++) {
         double distance = new Point(corner.x, corner.y).distance(points.get(k - 1), points.get(k));
-        nearest = distance > touching ? Math.min(nearest, distance) : nearest;
+        nearest =
+            distance > TOUCHING * cavity.plane().width() ? Math.min(nearest, distance) : nearest;
       }
     }
     return nearest;
@@ -109,16 +113,22 @@ final class CornerDisc {
   }
 
   /** The points of the rim, each with the radial direction. */
-  List<WallCurrents.Gauge> gauges(List<Box> boxes) {
-    List<WallCurrents.Gauge> gauges = new ArrayList<>();
+  List<Gauge> gauges(List<Box> boxes) {
+    List<Gauge> gauges = new ArrayList<>();
     for (int s = 0; s < SPOKES.size(); s++) {
       double cos = Math.cos(tip.angle(SPOKES.node(s)));
       double sin = Math.sin(tip.angle(SPOKES.node(s)));
       double x = tip.vertex.x + tip.radius * cos;
       double y = tip.vertex.y + tip.radius * sin;
-      gauges.add(new WallCurrents.Gauge(Site.locate(boxes, x, y, 0), cos, sin));
+      gauges.add(new Gauge(Site.locate(boxes, x, y, 0), cos, sin, 0));
     }
     return gauges;
+  }
+
+  /** The weights whose product with the radial H on the rim is ∫ H² along the disc's two faces. */
+  double[] weigh(double[] onRim) {
+    return Kernels.combine(
+        Arrays.stream(rows).mapToDouble(row -> Kernels.dot(row, onRim)).toArray(), rows);
   }
 
   /** The share of the disc's loss by which its model may err, however large the basis. */

@@ -28,7 +28,7 @@ public final class DrivenField {
 
   private final float[][] imaginary;
 
-  DrivenField(Sweep sweep, Dispersion dispersion, double frequency, PlaneField re, PlaneField im) {
+  DrivenField(Sweep sweep, Dispersion dispersion, double frequency, PlaneField[] parts) {
     mask = sweep.cavity.mask();
     normalIsElectric = dispersion.equation.isElectric();
     double drive =
@@ -43,8 +43,8 @@ public final class DrivenField {
     }
     // A unit wave u = e/√Y carries extent/(2·drive) of power.
     double normal = Math.sqrt(2 * drive / extent);
-    real = PixelSampler.read(sweep.cavity, re, normal, normal / drive);
-    imaginary = PixelSampler.read(sweep.cavity, im, normal, normal / drive);
+    real = PixelSampler.read(sweep.cavity, parts[0], normal, normal / drive);
+    imaginary = PixelSampler.read(sweep.cavity, parts[1], normal, normal / drive);
   }
 
   /** |E| in V/m: the root of the sum of each component's squared peak. */

@@ -9,7 +9,8 @@ import java.util.Locale;
 final class ExactWalls implements MetalModel {
   @Override
   public Network solve(Sweep sweep, Progress progress) {
-    return NetworkSearch.solve(sweep, progress);
+    NetworkSearch search = new NetworkSearch(sweep, progress);
+    return sweep.basis.isFixed() ? search.fixed() : search.grow();
   }
 
   @Override
@@ -22,7 +23,7 @@ final class ExactWalls implements MetalModel {
               "The tolerance is out of reach: S may be off by %.2g.",
               network.error()));
     }
-    int converged = sweep.convergedModes(network.guides());
+    int converged = sweep.convergedModes(network.guides);
     if (converged < network.portModes() && !sweep.basis.isFixed()) {
       notes.add(
           "A port carries many modes. In the generalised matrix only the first "

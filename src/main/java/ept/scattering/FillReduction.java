@@ -63,6 +63,7 @@ final class FillReduction {
       loads.add(new double[][] {overlap, new double[overlap.length]});
     }
     Poles model = null;
+    // Each look at S costs the cube of the space, so the looks grow a quarter apart.
     for (int steps = 0, until = 2; ; until += 1 + until / 4) {
       for (; steps < until; steps++) {
         poll.run();

@@ -51,7 +51,7 @@ final class KrylovSpace {
 
   private int moves;
   private final double[][] overlaps;
-  private final Subspace space;
+  final Subspace basis;
 
   /** The loads of the next step. */
   private double[][] front;
@@ -67,7 +67,7 @@ final class KrylovSpace {
     shift = (low + high) / 2;
     halfBand = (high - low) / 2;
     this.overlaps = overlaps;
-    space = pencil.fields();
+    basis = pencil.fields();
     factor = pencil.factor(shift);
     moving = factor;
     front = overlaps;
@@ -79,26 +79,18 @@ final class KrylovSpace {
     return !losses.isEmpty();
   }
 
-  int size() {
-    return space.size();
-  }
-
-  double[] get(int index) {
-    return space.get(index);
-  }
-
   /** Takes one block step with (K − σM)⁻¹ M, the first of them from the port modes. */
   void extend() {
-    if (space.size() >= VECTORS_A_SHIFT * (moves + 1)) {
+    if (basis.size() >= VECTORS_A_SHIFT * (moves + 1)) {
       moves++;
       moving = pencil.factor(shift + halfBand * Math.sin(moves * GOLDEN_ANGLE));
     }
-    int before = space.size();
+    int before = basis.size();
     if (front.length > 0) {
-      space.add(moving.solve(front), NEGLIGIBLE, pencil.stiffness().isLarge());
+      basis.add(moving.solve(front), NEGLIGIBLE, pencil.stiffness().isLarge());
     }
-    front = new double[space.size() - before][];
-    Arrays.setAll(front, k -> space.dual(before + k));
+    front = new double[basis.size() - before][];
+    Arrays.setAll(front, k -> basis.dual(before + k));
   }
 
   /**
@@ -121,14 +113,14 @@ final class KrylovSpace {
         k -> {
           missing[k] = factor.solve(loads.get(k));
           Kernels.add(
-              missing[k], -1, space.expand(space.project(missing[k])), 0, missing[k].length);
+              missing[k], -1, basis.expand(basis.project(missing[k])), 0, missing[k].length);
           norms[k] = -Math.sqrt(Kernels.dot(missing[k], pencil.weigh(missing[k])));
         });
     int[] order = Eigenpairs.risingOrder(norms);
     double least = Math.max(floor, -MINOR_CORRECTION * norms[order[0]]);
     for (int k : order) {
       if (-norms[k] > least) {
-        space.add(missing[k], least / -norms[k]);
+        basis.add(missing[k], least / -norms[k]);
       }
     }
   }
@@ -147,21 +139,21 @@ final class KrylovSpace {
 
   /** A symmetric operator on this space. */
   double[][] project(UnaryOperator<double[][]> operator) {
-    return new MatrixTerm(operator, Complex.ONE, false).on(space);
+    return new MatrixTerm(operator, Complex.ONE, false).on(basis);
   }
 
   /** B on this space, with one column a port mode. */
   double[][] overlaps() {
-    return Kernels.transpose(Arrays.stream(overlaps).map(space::test).toArray(double[][]::new));
+    return Kernels.transpose(Arrays.stream(overlaps).map(basis::test).toArray(double[][]::new));
   }
 
   /** K on this space, or M, with the materials' loss. */
   ComplexMatrix matrix(boolean ofMass) {
     ComplexMatrix sum =
-        ofMass ? ComplexMatrix.identity(size()) : ComplexMatrix.of(stiffness.on(space));
+        ofMass ? ComplexMatrix.identity(basis.size()) : ComplexMatrix.of(stiffness.on(basis));
     for (MatrixTerm term : losses) {
       if (term.inMass == ofMass) {
-        sum = sum.plus(1, LossTerm.scaled(term.unit, term.on(space)));
+        sum = sum.plus(1, LossTerm.scaled(term.unit, term.on(basis)));
       }
     }
     return sum;
@@ -169,7 +161,7 @@ final class KrylovSpace {
 
   /** The small problem, without the loss that varies from place to place. */
   Poles lossless() {
-    return Poles.of(stiffness.on(space), overlaps());
+    return Poles.of(stiffness.on(basis), overlaps());
   }
 
   Poles lossy(Runnable poll) {
@@ -178,6 +170,6 @@ final class KrylovSpace {
 
   /** The real and imaginary parts of a reduced field, in the whole basis. */
   double[][] expand(double[][] reduced) {
-    return new double[][] {space.expand(reduced[0]), space.expand(reduced[1])};
+    return new double[][] {basis.expand(reduced[0]), basis.expand(reduced[1])};
   }
 }

@@ -30,8 +30,19 @@ final class LoadedMode {
 
   private static final int STEP_LIMIT = 8;
 
+  /** A resonance that changes S by less than this is not worth a note. */
+  private static final double VISIBLE = 0.05;
+
+  /**
+   * Two poles are one if they lie within this share of the width, ten times what is left unsettled.
+   */
+  private static final double SAME_POLE = 10 * SETTLED;
+
   final double frequency;
   final Complex pole;
+
+  /** How far off in z the pole may be, once {@link SweepError} has examined it. */
+  double error;
 
   /** Half the half-power width, in z. */
   final double halfWidth;
@@ -71,17 +82,12 @@ final class LoadedMode {
     detuning = nearest;
   }
 
-  /** Whether a pole of Z is near enough to the band for its true place to be inside it. */
-  private static boolean isNear(Sweep sweep, Dispersion dispersion, Complex pole) {
-    double frequency = dispersion.frequency(pole.real());
-    return frequency > (1 - MARGIN) * sweep.lowest() && frequency < (1 + MARGIN) * sweep.highest();
-  }
-
   /** The sharp modes in and near the band, in rising order. Each lies beside a pole of Z. */
   static List<LoadedMode> near(Sweep sweep, Guides guides, Poles poles, Runnable poll) {
     List<LoadedMode> modes = new ArrayList<>();
     for (int k = 0; k < poles.values().size(); k++) {
-      if (isNear(sweep, guides.dispersion, poles.values().get(k))) {
+      double frequency = guides.dispersion.frequency(poles.values().get(k).real());
+      if (frequency > (1 - MARGIN) * sweep.lowest() && frequency < (1 + MARGIN) * sweep.highest()) {
         poll.run();
         LoadedMode mode = from(sweep, guides, poles, k);
         double square = Math.pow(Vacuum.wavenumber(mode.frequency), 2);
@@ -121,12 +127,15 @@ final class LoadedMode {
   }
 
   private boolean isSameAs(LoadedMode other) {
-    return pole.minus(other.pole).magnitude() < 10 * SETTLED * halfWidth;
+    return pole.minus(other.pole).magnitude() < SAME_POLE * halfWidth;
   }
 
-  /** Whether no point of the sweep lies within the half-power width. */
-  boolean isBetweenPoints() {
-    return detuning > halfWidth;
+  /** Whether it would show in a sweep, but no point lies within its half-power width. */
+  boolean isMissedBy(Sweep sweep) {
+    return detuning > halfWidth
+        && residue >= VISIBLE * halfWidth
+        && frequency >= sweep.first()
+        && frequency <= sweep.last();
   }
 
   /**

@@ -2,7 +2,6 @@ package ept.scattering;
 
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
-import ept.numerics.Kernels;
 import java.util.function.DoubleFunction;
 
 /**
@@ -28,16 +27,5 @@ final class LossTerm {
 
   static ComplexMatrix scaled(Complex factor, double[][] matrix) {
     return ComplexMatrix.of(matrix.length, matrix.length, (i, j) -> factor.times(matrix[i][j]));
-  }
-
-  /**
-   * Im c xᴴ W x, which is the power that it takes from a field with these real and imaginary parts.
-   */
-  double power(double frequency, double[][] field) {
-    double sum = 0;
-    for (double[] part : field) {
-      sum += Kernels.dot(part, Kernels.combine(part, matrix));
-    }
-    return factor.apply(frequency).imaginary() * sum;
   }
 }

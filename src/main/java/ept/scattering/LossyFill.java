@@ -32,6 +32,9 @@ final class LossyFill implements MetalModel {
   /** As in the paper, unless more propagate. */
   private static final int DEFAULT_PORT_MODES = 5;
 
+  /** Gauss points beyond the half waves in an overlap, which then holds to rounding. */
+  private static final int SPARE_POINTS = 12;
+
   private final double lossTangent;
 
   LossyFill(double lossTangent) {
@@ -52,11 +55,7 @@ final class LossyFill implements MetalModel {
     ScalarFormulation equation = new ScalarFormulation(false, sweep.family);
     FilledBox.requireMemory(equation, basis);
     // The fill converges as 1/n, too slowly to estimate its own error, so exact walls measure it.
-    Sweep exact = sweep.copy();
-    exact.metal = new ExactWalls();
-    exact.basis = Basis.AUTOMATIC;
-    exact.portModes = 0;
-    Network reference = sweep.reference(() -> NetworkSearch.solve(exact, progress.part(0, 0.4)));
+    Network reference = sweep.reference(sweep.tolerance, 0, progress.part(0, 0.4));
     Runnable poll = () -> progress.report(0.6, "Solving the fill with " + basis.size() + " modes");
     FilledBox box =
         new FilledBox(
@@ -67,7 +66,7 @@ final class LossyFill implements MetalModel {
             medium -> permittivity(dispersion, medium),
             poll);
     FillReduction reduction = new FillReduction(sweep, guides, box, overlaps(sweep, guides, box));
-    return new Network(sweep, reduction.settle(poll), reference, progress.part(0.9, 1));
+    return new Network(sweep, reduction.settle(poll), reference.uncertainty, reference, progress);
   }
 
   @Override
@@ -79,7 +78,7 @@ final class LossyFill implements MetalModel {
                 + " each port. Its error, %.2g, is the distance from model=exact. That includes"
                 + " the loss and skin depth of any fill, which no basis removes.",
             network.basisSize(),
-            network.guides().modes,
+            network.guides.modes,
             network.error()));
   }
 
@@ -116,7 +115,7 @@ final class LossyFill implements MetalModel {
   /** B: the overlap of each port mode with each mode of the box, as in equation (27). */
   private static double[][] overlaps(Sweep sweep, Guides guides, FilledBox box) {
     Plane plane = sweep.cavity.plane();
-    Gauss rule = Gauss.rule(box.order() + guides.modes + 12);
+    Gauss rule = Gauss.rule(box.order() + guides.modes + SPARE_POINTS);
     double[][] overlaps = new double[guides.size()][box.size()];
     for (int p = 0; p < guides.list.size(); p++) {
       Guide guide = guides.list.get(p);

@@ -9,7 +9,6 @@ import ept.numerics.ComplexMatrix;
 import ept.numerics.ComplexVectors;
 import ept.numerics.Memory;
 import ept.port.Guides;
-import ept.projection.assembly.PlaneField;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -29,10 +28,13 @@ public final class Network {
   /** Keeps 1 − S regular on a pole of Z, and is too small to show anywhere else. */
   private static final double OFF_POLE = 1e-14;
 
+  /** The share of the progress that is done when the points are swept; they cost little. */
+  static final double SOLVING = 0.9;
+
   private final Sweep sweep;
   private final Response response;
   private final @Nullable Network reference;
-  private final Guides guides;
+  final Guides guides;
   private final PortReference referred;
   private final ComplexMatrix[] dominant;
 
@@ -45,22 +47,16 @@ public final class Network {
   private final double error;
 
   private final double gain;
-  private final Uncertainty uncertainty;
+  final Uncertainty uncertainty;
 
-  Network(Sweep sweep, Response response, Uncertainty uncertainty, Progress progress) {
-    this(sweep, response, null, uncertainty, progress);
-  }
-
-  /** A network whose error is its distance from a converged one. */
-  Network(Sweep sweep, Response response, Network converged, Progress progress) {
-    this(sweep, response, converged, converged.uncertainty, progress);
-  }
-
-  private Network(
+  /**
+   * Sweeps a response. With a converged reference, the distance from that adds to its uncertainty.
+   */
+  Network(
       Sweep sweep,
       Response response,
-      @Nullable Network reference,
       Uncertainty uncertainty,
+      @Nullable Network reference,
       Progress progress) {
     this.sweep = sweep;
     this.response = response;
@@ -75,14 +71,15 @@ public final class Network {
     referred = new PortReference(sweep, guides);
     double most = 0;
     for (int point = 0; point < points; point++) {
-      progress.report(point / (double) points, "Sweeping");
+      progress.report(SOLVING + (1 - SOLVING) * point / points, "Sweeping");
       double frequency = frequency(point);
       Waves waves = waves(frequency, guides.first(1));
       ComplexMatrix atEdges = waves.scattering();
-      dominant[point] = referred.refer(atEdges, frequency);
+      PortReference.Adapter adapter = referred.adapt(atEdges, frequency);
+      dominant[point] = adapter.scattering;
       slopes[point] = referred.referSlope(atEdges, waves.slope(), frequency);
       higherPower[point] = higherPower(waves);
-      most = Math.max(most, referred.gain(atEdges, frequency));
+      most = Math.max(most, adapter.gain);
     }
     gain = most;
     if (!Double.isFinite(gain)) {
@@ -111,10 +108,6 @@ public final class Network {
     return most;
   }
 
-  Guides guides() {
-    return guides;
-  }
-
   public Cavity cavity() {
     return sweep.cavity;
   }
@@ -134,16 +127,16 @@ public final class Network {
 
   /** S between the dominant modes of two ports. */
   public Complex s(int point, int to, int from) {
-    checkPort(to);
-    checkPort(from);
-    return dominant[point].get(to - 1, from - 1);
+    return dominant[point].get(index(to), index(from));
   }
 
-  private void checkPort(int port) {
+  /** A port's place in the lists, which count from 0. */
+  private int index(int port) {
     if (port < 1 || port > guides.list.size()) {
       throw new RefusedException(
           "There is no port " + port + ": they run from 1 to " + guides.list.size() + ".");
     }
+    return port - 1;
   }
 
   /** −dφ/dω of {@link #s}, in seconds; NaN where S is too small to have a phase. */
@@ -171,16 +164,13 @@ public final class Network {
    * every guide matched; NaN if the port is cut off.
    */
   public double[] lostPower(int point, int port) {
-    checkPort(port);
+    int[] input = {index(port) * guides.modes};
     double frequency = frequency(point);
-    Waves waves = waves(frequency, new int[] {(port - 1) * guides.modes});
+    Waves waves = waves(frequency, input);
     double[][] field = waves.fields().column(0);
     double incident = frequency > cutoff(port, 1) ? waves.incidentPower(0) : Double.NaN;
-    return response.absorbers.stream()
-        .mapToDouble(
-            absorber ->
-                absorber.terms.stream().mapToDouble(term -> term.power(frequency, field)).sum()
-                    / incident)
+    return absorbers().stream()
+        .mapToDouble(part -> part.power(frequency, field) / incident)
         .toArray();
   }
 
@@ -191,8 +181,7 @@ public final class Network {
 
   /** Such as TEM or TE11; empty in a planar part. */
   public String modeName(int port, int mode) {
-    checkPort(port);
-    return guides.list.get(port - 1).name(mode - 1);
+    return guides.list.get(index(port)).name(mode - 1);
   }
 
   /** How many modes of each port the generalised matrices have. */
@@ -202,8 +191,7 @@ public final class Network {
 
   /** The frequency in Hz below which a port's mode is evanescent. */
   public double cutoff(int port, int mode) {
-    checkPort(port);
-    return guides.list.get(port - 1).cutoff(mode - 1);
+    return guides.list.get(index(port)).cutoff(mode - 1);
   }
 
   /**
@@ -240,26 +228,22 @@ public final class Network {
 
   /** The γ of a port's dominant mode, in 1/m: a wave that leaves goes as exp(−γ s). */
   public Complex propagation(int point, int port) {
-    checkPort(port);
-    return referred.propagation(port - 1, frequency(point));
+    return referred.propagation(index(port), frequency(point));
   }
 
   /** Transverse E over H of a port's dominant mode, in ohms. */
   public Complex waveImpedance(int point, int port) {
-    checkPort(port);
-    return guides.list.get(port - 1).waveImpedance(frequency(point));
+    return guides.list.get(index(port)).waveImpedance(frequency(point));
   }
 
   /** In ohms: a coaxial line's voltage over its current, or any other guide's wave impedance. */
   public Complex portImpedance(int point, int port) {
-    checkPort(port);
-    return guides.list.get(port - 1).impedance(frequency(point));
+    return guides.list.get(index(port)).impedance(frequency(point));
   }
 
   /** What {@link #s} is normalised to: the impedance that was given, or {@link #portImpedance}. */
   public Complex referenceImpedance(int point, int port) {
-    checkPort(port);
-    return referred.impedance(port - 1, frequency(point));
+    return referred.impedance(index(port), frequency(point));
   }
 
   /** Whether {@link #s} refers to an impedance that was given. */
@@ -269,8 +253,7 @@ public final class Network {
 
   /** How far inside the image's edge a port's reference plane lies, in metres. */
   public double referencePlane(int port) {
-    checkPort(port);
-    return referred.plane(port - 1);
+    return referred.plane(index(port));
   }
 
   public boolean isConverged() {
@@ -302,18 +285,17 @@ public final class Network {
    * @param frequency within the sweep, or one given to {@link ScatteringSolver#fieldsAt}
    */
   public DrivenField field(double frequency, int port) {
-    checkPort(port);
+    int[] input = {index(port) * guides.modes};
     if (!(frequency >= sweep.lowest() && frequency <= sweep.highest())) {
       throw new RefusedException("The solve does not cover " + frequency + " Hz. Use fieldsAt.");
     }
-    Waves waves = waves(frequency, new int[] {(port - 1) * guides.modes});
+    Waves waves = waves(frequency, input);
     double[][] parts = ComplexVectors.times(waves.phaseOf(0), waves.fields().column(0));
-    PlaneField[] field = response.fields.apply(parts);
-    return new DrivenField(sweep, guides.dispersion, frequency, field[0], field[1]);
+    return new DrivenField(sweep, guides.dispersion, frequency, response.fields.apply(parts));
   }
 
   /** Sentences for the user: accuracy, resonances between points, cut-offs and higher modes. */
   public List<String> notes() {
-    return SweepNotes.on(sweep, this, uncertainty.missed);
+    return SweepNotes.on(sweep, this);
   }
 }

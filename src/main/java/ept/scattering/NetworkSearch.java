@@ -3,7 +3,6 @@ package ept.scattering;
 import ept.Progress;
 import ept.RefusedException;
 import ept.port.Guides;
-import ept.projection.Basis;
 import ept.projection.assembly.Box;
 import ept.projection.assembly.Projection;
 import ept.projection.refinement.FixedBasis;
@@ -27,6 +26,23 @@ final class NetworkSearch {
   private static final double FOR_PORT_MODES = 0.1;
   private static final double FOR_REDUCTION = 0.05;
 
+  /**
+   * The reference of a fixed basis is held to this share of the tolerance, to add little to the
+   * error.
+   */
+  private static final double FOR_REFERENCE = 0.25;
+
+  /**
+   * A fixed basis is placed in rounds that each ask its error to fall by this factor, about one
+   * step's gain.
+   */
+  private static final double GAIN_A_ROUND = 3;
+
+  /**
+   * The rounds are not known beforehand, so each is shown as leaving this share of the progress.
+   */
+  private static final double LEFT_BY_A_ROUND = 0.6;
+
   private final Sweep sweep;
   private final Progress progress;
   private final Layout layout;
@@ -35,7 +51,7 @@ final class NetworkSearch {
   private String step = "Making the basis";
   private int depth = FIRST_DEPTH;
 
-  private NetworkSearch(Sweep sweep, Progress progress) {
+  NetworkSearch(Sweep sweep, Progress progress) {
     this.sweep = sweep;
     this.progress = progress;
     guides = sweep.guides(Guides.LEAD_IN_WAVELENGTHS);
@@ -56,13 +72,8 @@ final class NetworkSearch {
     }
   }
 
-  static Network solve(Sweep sweep, Progress progress) {
-    NetworkSearch search = new NetworkSearch(sweep, progress);
-    return sweep.basis.isFixed() ? search.fixed() : search.grow();
-  }
-
   private void poll() {
-    progress.report(0.9 * (1 - Math.pow(0.6, round)), step);
+    progress.report(Network.SOLVING * (1 - Math.pow(LEFT_BY_A_ROUND, round)), step);
   }
 
   private Reduction reduce(List<Box> boxes) {
@@ -80,7 +91,7 @@ final class NetworkSearch {
     return reduction;
   }
 
-  private Network grow() {
+  Network grow() {
     layout.prepare(Math.sqrt(Math.max(0, guides.dispersion.parameter(sweep.highest()).real())));
     while (true) {
       Reduction reduction = reduce(layout.boxes(this::poll));
@@ -88,7 +99,8 @@ final class NetworkSearch {
       boolean grew = false;
       if (layout.mayGrow() && round < ROUND_LIMIT) {
         grew = layout.refine(error.demand(FOR_BASIS * sweep.tolerance));
-        int more = Math.min(ScatteringSolver.PORT_MODE_LIMIT, guides.modes + 2 + guides.modes / 8);
+        // One more of each symmetry, and an eighth more where there are many.
+        int more = Math.min(Guides.MODE_LIMIT, guides.modes + 2 + guides.modes / 8);
         if (error.ofPortModes() > FOR_PORT_MODES * sweep.tolerance && more > guides.modes) {
           guides = guides.withModes(more);
           grew = true;
@@ -96,18 +108,16 @@ final class NetworkSearch {
       }
       if (!grew) {
         return new Network(
-            sweep, Response.of(sweep, reduction), error.uncertainty(), progress.part(0.9, 1));
+            sweep, Response.of(sweep, reduction), error.uncertainty(), null, progress);
       }
     }
   }
 
   /** A fixed basis may be blind to its own error, so a converged solve measures that. */
-  private Network fixed() {
-    Sweep converged = sweep.copy();
-    converged.basis = Basis.AUTOMATIC;
-    converged.tolerance = sweep.tolerance / 4;
-    Network reference = sweep.reference(() -> solve(converged, progress.part(0, 0.5)));
-    guides = guides.withModes(reference.guides().modes);
+  Network fixed() {
+    Network reference =
+        sweep.reference(FOR_REFERENCE * sweep.tolerance, sweep.portModes, progress.part(0, 0.5));
+    guides = guides.withModes(reference.guides.modes);
     List<Box> boxes =
         FixedBasis.boxes(
             layout,
@@ -115,9 +125,10 @@ final class NetworkSearch {
             sweep.cavity.plane(),
             trial -> {
               SweepError error = new SweepError(sweep, reduce(trial), this::poll);
-              return error.demand((error.total() - error.ofPortModes()) / 3);
+              return error.demand((error.total() - error.ofPortModes()) / GAIN_A_ROUND);
             },
             this::poll);
-    return new Network(sweep, Response.of(sweep, reduce(boxes)), reference, progress.part(0.9, 1));
+    Response response = Response.of(sweep, reduce(boxes));
+    return new Network(sweep, response, reference.uncertainty, reference, progress);
   }
 }

@@ -5,21 +5,18 @@ import ept.geometry.Material;
 import ept.geometry.Wall;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
-import ept.numerics.Gauss;
+import ept.numerics.Kernels;
 import ept.port.Dispersion;
 import ept.port.Guide;
-import ept.projection.assembly.Box;
 import ept.projection.assembly.Field;
 import ept.projection.assembly.FieldPoints;
 import ept.projection.assembly.FieldPoints.Vectors;
 import ept.projection.assembly.Projection;
-import ept.projection.assembly.Site;
 import ept.projection.formulation.Formulation;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -34,35 +31,13 @@ final class PixelShift {
   private final Cavity cavity;
   private final Reduction reduction;
   private final Formulation equation;
-  private final List<Station> stations = new ArrayList<>();
+  private final List<Gauge> gauges = new ArrayList<>();
   private final FieldPoints points;
 
-  /** A quadrature point on a wall or an interface. */
-  private static final class Station extends Site {
-    final double normalX;
-    final double normalY;
-
-    /** The weights of the squares of F along the boundary and across it, then of p curl F. */
-    final double[] weights;
-
-    /** The area that this piece of the boundary sweeps as it moves. */
-    final double area;
-
-    Station(int box, Edge edge, double fraction, double[] weights, double area) {
-      super(box, edge.x(fraction), edge.y(fraction));
-      normalX = edge.normalX();
-      normalY = edge.normalY();
-      this.weights = weights;
-      this.area = area;
-    }
-
-    /** A vector's weighted square, with the two weights from the given one on. */
-    double weigh(Vectors vectors, int point, int first) {
-      double across = vectors.along(point, normalX, normalY);
-      return weights[first] * (vectors.square(point) - across * across)
-          + weights[first + 1] * across * across;
-    }
-  }
+  /**
+   * At each gauge, the weights of the squares of F along and across the boundary, then of p curl F.
+   */
+  private final List<double[]> weights = new ArrayList<>();
 
   PixelShift(Cavity cavity, Reduction reduction) {
     this.cavity = cavity;
@@ -70,19 +45,19 @@ final class PixelShift {
     equation = reduction.guides.dispersion.equation;
     Projection projection = reduction.projection;
     for (int a = 0; a < projection.boxes().size(); a++) {
-      Material inside = projection.boxes().get(a).region.material;
-      for (Edge edge : projection.boxes().get(a).region.edges()) {
+      Region region = projection.boxes().get(a).region;
+      for (Edge edge : region.edges()) {
         Region beyond = edge.beyond();
-        if (edge.is(Wall.METAL) && !reduction.guides.isLead(projection.boxes().get(a).region)) {
-          addStations(a, edge, wallWeights(inside));
+        if (edge.is(Wall.METAL) && !reduction.guides.isLead(region)) {
+          add(a, edge, wallWeights(region.material));
         } else if (beyond != null
             && projection.indexOf(beyond) > a
-            && !beyond.material.equals(inside)) {
-          addStations(a, edge, interfaceWeights(inside, beyond.material));
+            && !beyond.material.equals(region.material)) {
+          add(a, edge, interfaceWeights(region.material, beyond.material));
         }
       }
     }
-    points = new FieldPoints(projection.boxes(), stations);
+    points = new FieldPoints(projection.boxes(), gauges);
   }
 
   private double[] wallWeights(Material inside) {
@@ -109,16 +84,24 @@ final class PixelShift {
     };
   }
 
-  private void addStations(int index, Edge edge, double[] weights) {
-    Box box = reduction.projection.boxes().get(index);
-    Gauss rule = Gauss.rule(box.points(edge));
+  /** Weighs each point of an edge by the area that it sweeps as the edge moves. */
+  private void add(int box, Edge edge, double[] ofEdge) {
     double pixel =
         Math.hypot(
             edge.normalX() * cavity.resolution(true), edge.normalY() * cavity.resolution(false));
-    for (int q = 0; q < rule.size(); q++) {
-      double length = rule.weight(q) * edge.length() * equation.measure(edge.y(rule.node(q)));
-      stations.add(new Station(index, edge, rule.node(q), weights, length * pixel / 2));
+    for (Gauge gauge : Gauge.onEdge(reduction.projection, box, edge, 0, 1)) {
+      double[] own = ofEdge.clone();
+      Kernels.scale(own, gauge.length * equation.measure(gauge.y) * pixel / 2);
+      gauges.add(gauge);
+      weights.add(own);
     }
+  }
+
+  /** A vector's weighted square at a gauge, with the two weights from the given one on. */
+  private double weigh(Vectors vectors, int at, int first) {
+    double across = Math.pow(vectors.along(at, gauges.get(at).alongY, -gauges.get(at).alongX), 2);
+    return weights.get(at)[first] * (vectors.square(at) - across)
+        + weights.get(at)[first + 1] * across;
   }
 
   /** The bound on the change of xᵀ (K − z M) x, for a reduced field x. */
@@ -129,9 +112,8 @@ final class PixelShift {
       Field field = reduction.projection.field(part);
       Vectors own = points.field(field, 1);
       Vectors curl = points.curl(field, 1);
-      for (int k = 0; k < stations.size(); k++) {
-        Station station = stations.get(k);
-        sum += station.area * (z * station.weigh(own, k, 0) + station.weigh(curl, k, 2));
+      for (int k = 0; k < gauges.size(); k++) {
+        sum += z * weigh(own, k, 0) + weigh(curl, k, 2);
       }
     }
     return sum;
@@ -150,12 +132,8 @@ final class PixelShift {
     return most;
   }
 
-  /**
-   * The largest change in S, from the fields that store most and from each sharp resonance.
-   *
-   * @param modes each with how far off in z it may already be
-   */
-  double inS(Set<Waves> strongest, Map<LoadedMode, Double> modes) {
+  /** The largest change in S, from the fields that store most and from each sharp resonance. */
+  double inS(Set<Waves> strongest, List<LoadedMode> modes) {
     double most = 0;
     for (Waves waves : strongest) {
       ComplexMatrix fields = waves.fields();
@@ -164,9 +142,9 @@ final class PixelShift {
         most = Math.max(most, ofWalls + ofGuides(waves.parameter));
       }
     }
-    for (LoadedMode mode : modes.keySet()) {
+    for (LoadedMode mode : modes) {
       double shift = pressure(mode.field, mode.pole);
-      most = Math.max(most, mode.change(shift, shift + modes.getOrDefault(mode, 0.0)));
+      most = Math.max(most, mode.change(shift, shift + mode.error));
     }
     return Math.min(MOST, most);
   }

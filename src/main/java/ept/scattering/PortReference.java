@@ -48,9 +48,8 @@ final class PortReference {
         : new Complex(sweep.impedance, 0);
   }
 
-  /** S at this reference, from that at the edges. */
-  ComplexMatrix refer(ComplexMatrix atEdges, double frequency) {
-    return changesS() ? new Adapter(atEdges, frequency).scattering : atEdges;
+  Adapter adapt(ComplexMatrix atEdges, double frequency) {
+    return new Adapter(atEdges, frequency);
   }
 
   /** dS/dω at this reference, from S and its slope at the edges. */
@@ -59,40 +58,28 @@ final class PortReference {
       return slope;
     }
     double step = 2 * Math.PI * frequency * STEP;
-    ComplexMatrix above = refer(atEdges.plus(step, slope), frequency * (1 + STEP));
-    ComplexMatrix below = refer(atEdges.plus(-step, slope), frequency * (1 - STEP));
+    ComplexMatrix above = adapt(atEdges.plus(step, slope), frequency * (1 + STEP)).scattering;
+    ComplexMatrix below = adapt(atEdges.plus(-step, slope), frequency * (1 - STEP)).scattering;
     return new ComplexMatrix(slope.rows(), slope.rows()).plus(0.5 / step, above.plus(-1, below));
   }
 
-  /** The most by which an error in S at the edges is magnified: dS′ = Rᵀ dS R. */
-  double gain(ComplexMatrix atEdges, double frequency) {
-    if (!changesS()) {
-      return 1;
-    }
-    ComplexMatrix incident = new Adapter(atEdges, frequency).incident;
-    double most = 0;
-    for (int j = 0; j < incident.columns(); j++) {
-      double sum = 0;
-      for (int i = 0; i < incident.rows(); i++) {
-        sum += incident.get(i, j).magnitude();
-      }
-      most = Math.max(most, sum * sum);
-    }
-    return most;
-  }
-
   /**
-   * A plane that moves in by d multiplies both its waves' share of S by exp(γd). From an impedance
-   * Z to Z′ they become a′ = t (a − r b) and b′ = t (b − r a), with r = (Z′ − Z)/(Z′ + Z) and t =
-   * (Z′ + Z)/2√(Z′Z).
+   * S at this reference, from that at the edges. A plane that moves in by d multiplies both its
+   * waves' share of S by exp(γd). From an impedance Z to Z′ they become a′ = t (a − r b) and b′ = t
+   * (b − r a), with r = (Z′ − Z)/(Z′ + Z) and t = (Z′ + Z)/2√(Z′Z).
    */
-  private final class Adapter {
-    /** R: the waves that arrive at the edges, for each unit wave a′. */
-    final ComplexMatrix incident;
-
+  final class Adapter {
     final ComplexMatrix scattering;
 
-    Adapter(ComplexMatrix atEdges, double frequency) {
+    /** The most by which an error in S at the edges is magnified. */
+    final double gain;
+
+    private Adapter(ComplexMatrix atEdges, double frequency) {
+      if (!changesS()) {
+        scattering = atEdges;
+        gain = 1;
+        return;
+      }
       int ports = atEdges.rows();
       ComplexMatrix advance = new ComplexMatrix(ports, ports);
       ComplexMatrix through = new ComplexMatrix(ports, ports);
@@ -109,7 +96,17 @@ final class PortReference {
       ComplexMatrix arriving =
           through.plus(-1, back.times(moved)).solve(ComplexMatrix.identity(ports));
       scattering = through.times(moved).plus(-1, back).times(arriving);
-      incident = advance.times(arriving);
+      // dS′ = Rᵀ dS R, where R holds the waves that arrive at the edges for each unit wave a′.
+      ComplexMatrix incident = advance.times(arriving);
+      double most = 0;
+      for (int j = 0; j < ports; j++) {
+        double sum = 0;
+        for (int i = 0; i < ports; i++) {
+          sum += incident.get(i, j).magnitude();
+        }
+        most = Math.max(most, sum * sum);
+      }
+      gain = most;
     }
   }
 }

@@ -60,16 +60,11 @@ final class Reduction {
       Runnable poll) {
     this.guides = guides;
     this.projection = projection;
-    currents =
-        sweep.resistance == null
-            ? null
-            : new WallCurrents(
-                sweep, guides, projection, new SurfaceImpedance(sweep, guides.dispersion));
+    currents = sweep.resistance == null ? null : new WallCurrents(sweep, guides, projection);
     double low = guides.dispersion.parameter(sweep.lowest()).real();
     double high = guides.dispersion.parameter(sweep.highest()).real();
     double top = Vacuum.wavenumber(sweep.highest());
-    wider =
-        guides.withModes(Math.min(ScatteringSolver.PORT_MODE_LIMIT, guides.modes + SPARE_MODES));
+    wider = guides.withModes(Math.min(Guides.MODE_LIMIT, guides.modes + SPARE_MODES));
     overlaps = wider.overlaps(projection);
     double[][] matched =
         Arrays.stream(wider.first(guides.modes))
@@ -83,6 +78,7 @@ final class Reduction {
     double change = Double.POSITIVE_INFINITY;
     while (model == null || (change > accuracy && steps < STEP_LIMIT)) {
       settled = steps;
+      // Each look at S costs the cube of the space, so the looks grow a tenth apart.
       for (int until = Math.max(firstDepth, steps + 1 + steps / 10); steps < until; steps++) {
         poll.run();
         space.extend();

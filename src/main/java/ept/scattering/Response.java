@@ -1,5 +1,7 @@
 package ept.scattering;
 
+import ept.geometry.Material;
+import ept.numerics.Complex;
 import ept.port.Guides;
 import ept.projection.assembly.PlaneField;
 import java.util.Arrays;
@@ -47,10 +49,8 @@ final class Response {
               Arrays.stream(reduction.space.expand(parts))
                   .flatMapToDouble(Arrays::stream)
                   .toArray();
-          return reduction
-              .projection
-              .fields(whole, reduction.guides.dispersion::stiffnessFactor)
-              .toArray(new PlaneField[0]);
+          Function<Material, Complex> ofLoss = reduction.guides.dispersion::stiffnessFactor;
+          return reduction.projection.fields(whole, ofLoss).toArray(new PlaneField[0]);
         });
   }
 }

@@ -1,5 +1,6 @@
 package ept.scattering;
 
+import ept.Progress;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.port.Dispersion;
@@ -11,7 +12,6 @@ import ept.projection.formulation.ScalarFormulation;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link ScatteringSolver} was asked for. A depth that was not given is NaN. */
@@ -67,14 +67,17 @@ final class Sweep implements Cloneable {
     }
   }
 
-  /** The converged network, which is solved for only the first time. */
-  Network reference(Supplier<Network> solve) {
-    Network known = converged.get();
-    if (known == null) {
-      known = solve.get();
-      converged.set(known);
-    }
-    return known;
+  /** This sweep with exact walls, converged. It is solved for only the first time. */
+  Network reference(double tolerance, int portModes, Progress progress) {
+    Sweep exact = copy();
+    exact.metal = new ExactWalls();
+    exact.basis = Basis.AUTOMATIC;
+    exact.tolerance = tolerance;
+    exact.portModes = portModes;
+    Network network = converged.get();
+    network = network == null ? exact.metal.solve(exact, progress) : network;
+    converged.set(network);
+    return network;
   }
 
   /** The ports' guides, with no fewer modes than were asked for. */

@@ -3,20 +3,22 @@ package ept.scattering;
 import ept.Vacuum;
 import ept.numerics.Complex;
 import ept.numerics.ComplexMatrix;
+import ept.numerics.ComplexVectors;
 import ept.numerics.Kernels;
 import ept.port.Guides;
+import ept.projection.assembly.Box;
 import ept.projection.refinement.Demand;
 import ept.projection.refinement.Estimator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Collectors;
 
 /**
  * The error left in S, from the basis and from the port modes. S is stationary in the field, so an
@@ -27,7 +29,9 @@ final class SweepError {
   /** Samples across the band, besides those at the poles, where the energy peaks. */
   private static final int EVEN_SAMPLES = 33;
 
-  /** The sweep is cut into bands of about three poles, within these bounds on the cost. */
+  /** The sweep is cut into bands of about so many poles, within these bounds on the cost. */
+  private static final int POLES_A_BAND = 3;
+
   private static final int FEWEST_BANDS = 3;
 
   private static final int MOST_BANDS = 24;
@@ -41,6 +45,9 @@ final class SweepError {
   /** A pole moves as it converges, so one round lowers its error by no more than this factor. */
   private static final double POLE_GAIN_LIMIT = 30;
 
+  /** The error that a pole may keep is sought in steps of this ratio; no estimate is any finer. */
+  private static final double POLE_STEP = 0.9;
+
   /** The walls' loss is held, as a share of itself, to this many times the error allowed in S. */
   private static final double WALL_LOSS_ALLOWANCE = 5;
 
@@ -49,23 +56,17 @@ final class SweepError {
    */
   private static final double HYBRID_WALL_TAIL = 4;
 
-  /** A resonance that changes S by less than this is not worth a note. */
-  private static final double VISIBLE = 0.05;
-
   /** Fields are examined so many at a time, for which the matrices are read once. */
   private static final int BATCH = 8;
 
-  /** For each field that was examined, each box's part of the error. */
-  private final List<double[]> examined = new ArrayList<>();
-
-  /** For each of those, from the error allowed in S to that allowed in the sum of the parts. */
-  private final List<DoubleUnaryOperator> allowances = new ArrayList<>();
+  /** What each examined field adds to a demand, for the error that is allowed in S. */
+  private final List<ObjDoubleConsumer<Demand>> needs = new ArrayList<>();
 
   /** The waves that store most energy in their part of the band, and those at its two ends. */
   private final Set<Waves> strongest = new LinkedHashSet<>();
 
-  /** The sharp resonances that the ports are seen to reach, and how far off in z each may be. */
-  private final Map<LoadedMode, Double> coupled = new LinkedHashMap<>();
+  /** The sharp resonances that the ports are seen to reach. */
+  private final List<LoadedMode> coupled = new ArrayList<>();
 
   private final Sweep sweep;
   private final Reduction reduction;
@@ -99,7 +100,7 @@ final class SweepError {
       double frequency = guides.dispersion.frequency(pole.real());
       inBand += frequency > sweep.lowest() && frequency < sweep.highest() ? 1 : 0;
     }
-    int bands = Math.min(probes.size(), Math.min(MOST_BANDS, FEWEST_BANDS + inBand / 3));
+    int bands = Math.min(probes.size(), Math.min(MOST_BANDS, FEWEST_BANDS + inBand / POLES_A_BAND));
     for (int band = 0; band < bands; band++) {
       examineStrongest(
           probes.subList(band * probes.size() / bands, (band + 1) * probes.size() / bands));
@@ -125,17 +126,13 @@ final class SweepError {
 
   /** For each port, examines the frequency at which its wave stores the most energy. */
   private void examineStrongest(List<Waves> band) {
-    List<ComplexMatrix> fields = new ArrayList<>();
-    for (Waves waves : band) {
-      fields.add(waves.fields());
-    }
+    List<ComplexMatrix> fields = band.stream().map(Waves::fields).collect(Collectors.toList());
     for (int port = 0; port < reduction.guides.list.size(); port++) {
       int best = 0;
       double most = 0;
       for (int k = 0; k < band.size(); k++) {
-        double[][] parts = fields.get(k).column(port);
-        double norm = Kernels.dot(parts[0], parts[0]) + Kernels.dot(parts[1], parts[1]);
-        double energy = norm * Math.pow(band.get(k).frequency, 2);
+        double energy =
+            Math.pow(ComplexVectors.norm(fields.get(k).column(port)) * band.get(k).frequency, 2);
         best = energy > most ? k : best;
         most = Math.max(most, energy);
       }
@@ -167,28 +164,32 @@ final class SweepError {
     double byBasis = 2 * Kernels.sum(field.errors);
     double byPorts =
         2 * portModeError(field.parts, reduction.guides.dispersion.parameter(mode.frequency));
-    double reach = REACH * (byBasis + byPorts);
-    ofBasis = Math.max(ofBasis, mode.change(byBasis, reach));
-    ofPortModes = Math.max(ofPortModes, mode.change(byPorts, reach));
+    mode.error = REACH * (byBasis + byPorts);
+    ofBasis = Math.max(ofBasis, mode.change(byBasis, mode.error));
+    ofPortModes = Math.max(ofPortModes, mode.change(byPorts, mode.error));
     record(
         field.errors,
         allowed -> {
           double shift = byBasis;
           while (shift > byBasis / POLE_GAIN_LIMIT
               && mode.change(shift, REACH * (shift + byPorts)) > allowed) {
-            shift *= 0.9;
+            shift *= POLE_STEP;
           }
           return shift < byBasis ? shift / 2 : Double.POSITIVE_INFINITY;
         });
     // The basis's errors alone couple a mode that symmetry traps, by up to their product.
     if (mode.residue > background * byBasis) {
-      coupled.put(mode, reach);
+      coupled.add(mode);
     }
   }
 
+  /**
+   * Notes each box's part of an error, and the way from the error allowed in S to that allowed in
+   * their sum.
+   */
   private void record(double[] errors, DoubleUnaryOperator allowance) {
-    examined.add(errors);
-    allowances.add(allowance);
+    List<Box> boxes = reduction.projection.boxes();
+    needs.add((demand, allowed) -> demand.require(boxes, errors, allowance.applyAsDouble(allowed)));
   }
 
   private void examine(double[][] reduced, Consumer<FieldError> take) {
@@ -232,31 +233,18 @@ final class SweepError {
 
   /** The error, with what only the finished solve needs. */
   Uncertainty uncertainty() {
-    Map<LoadedMode, Double> missed = new LinkedHashMap<>(coupled);
-    missed
-        .keySet()
-        .removeIf(
-            mode ->
-                !mode.isBetweenPoints()
-                    || mode.residue < VISIBLE * mode.halfWidth
-                    || mode.frequency < sweep.first()
-                    || mode.frequency > sweep.last());
+
     double ofPixels =
         sweep.cavity.isExact()
             ? Double.NaN
             : new PixelShift(sweep.cavity, reduction).inS(strongest, coupled);
-    return new Uncertainty(total(), ofPixels, ofWallLoss, missed);
+    return new Uncertainty(total(), ofPixels, ofWallLoss, coupled);
   }
 
   /** Asks for the modes that would bring the basis's part of the error within an allowance. */
   Demand demand(double allowance) {
     Demand demand = new Demand();
-    for (int k = 0; k < examined.size(); k++) {
-      demand.require(
-          reduction.projection.boxes(),
-          examined.get(k),
-          allowances.get(k).applyAsDouble(allowance));
-    }
+    needs.forEach(need -> need.accept(demand, allowance));
     return demand;
   }
 }

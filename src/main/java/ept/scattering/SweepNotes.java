@@ -26,17 +26,17 @@ final class SweepNotes {
 
   private SweepNotes() {}
 
-  static List<String> on(Sweep sweep, Network network, Map<LoadedMode, Double> missed) {
+  static List<String> on(Sweep sweep, Network network) {
     List<String> notes = new ArrayList<>(sweep.metal.errorNotes(sweep, network));
     if (sweep.family == Family.TE
         && !sweep.cavity.isAxisymmetric()
-        && !network.guides().dispersion.isEPlane()) {
+        && !network.guides.dispersion.isEPlane()) {
       notes.add("Without depth, TE ports are parallel plates. For an E-plane part, give depth.");
     }
     if (sweep.resistance != null) {
       addWallLoss(sweep, network, notes);
     }
-    addMissed(network.guides().dispersion, missed, notes);
+    addMissed(sweep, network, notes);
     addCutoffs(sweep, network, notes);
     addHigherModes(network, notes);
     return notes;
@@ -55,10 +55,9 @@ final class SweepNotes {
                   + " metal it is rough: give each edge its true thickness.",
               100 * network.wallLossError()));
     }
-    double skin =
-        new SurfaceImpedance(sweep, network.guides().dispersion).skinDepth(sweep.lowest());
+    double skin = new SurfaceImpedance(sweep, network.guides.dispersion).skinDepth(sweep.lowest());
     double smallest = Double.POSITIVE_INFINITY;
-    for (Lead lead : network.guides().leads()) {
+    for (Lead lead : network.guides.leads()) {
       boolean coaxial = sweep.cavity.isAxisymmetric() && !lead.isOnAxis();
       smallest = Math.min(smallest, coaxial ? Math.min(lead.low(), lead.width()) : lead.width());
     }
@@ -73,15 +72,16 @@ final class SweepNotes {
     }
   }
 
-  private static void addMissed(
-      Dispersion dispersion, Map<LoadedMode, Double> missed, List<String> notes) {
+  private static void addMissed(Sweep sweep, Network network, List<String> notes) {
+    List<LoadedMode> missed = new ArrayList<>(network.uncertainty.resonances);
+    missed.removeIf(mode -> !mode.isMissedBy(sweep));
     if (missed.isEmpty()) {
       return;
     }
     StringJoiner list = new StringJoiner(", ");
-    missed.entrySet().stream()
+    missed.stream()
         .limit(MOST_LISTED)
-        .forEach(entry -> list.add(place(dispersion, entry.getKey(), entry.getValue())));
+        .forEach(mode -> list.add(place(network.guides.dispersion, mode)));
     notes.add(
         (missed.size() == 1 ? "A resonance falls" : missed.size() + " resonances fall")
             + " between the sweep's points: at "
@@ -91,9 +91,9 @@ final class SweepNotes {
   }
 
   /** A band that holds the resonance's width and its error, to sweep next. */
-  private static String place(Dispersion dispersion, LoadedMode mode, double error) {
+  private static String place(Dispersion dispersion, LoadedMode mode) {
     double margin =
-        dispersion.frequency(mode.pole.real() + error + mode.halfWidth) - mode.frequency;
+        dispersion.frequency(mode.pole.real() + mode.error + mode.halfWidth) - mode.frequency;
     BigDecimal rounded =
         BigDecimal.valueOf(margin / 1e9).round(new MathContext(2, RoundingMode.UP));
     BigDecimal centre =

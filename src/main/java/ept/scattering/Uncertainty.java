@@ -1,6 +1,6 @@
 package ept.scattering;
 
-import java.util.Map;
+import java.util.List;
 
 /** How far a network can be trusted. */
 final class Uncertainty {
@@ -13,16 +13,13 @@ final class Uncertainty {
   /** The estimated error in the walls' loss, as a share of that loss. */
   final double wallLossError;
 
-  /**
-   * The resonances in the band that no point of the sweep shows, and how far off in z each may be.
-   */
-  final Map<LoadedMode, Double> missed;
+  /** The sharp resonances in and near the band that the ports are seen to reach. */
+  final List<LoadedMode> resonances;
 
-  Uncertainty(
-      double error, double pixelError, double wallLossError, Map<LoadedMode, Double> missed) {
+  Uncertainty(double error, double pixelError, double wallLossError, List<LoadedMode> resonances) {
     this.error = error;
     this.pixelError = pixelError;
     this.wallLossError = wallLossError;
-    this.missed = missed;
+    this.resonances = resonances;
   }
 }

@@ -40,10 +40,10 @@ final class WallLossError {
       for (WallCurrents.Piece piece : currents.pieces) {
         double factor = factors[piece.inPlane ? 1 : 0];
         double square = piece.square(fine);
-        double change = factor * (square - piece.square(coarse)) / piece.gauges.size();
+        double change = factor * (square - piece.square(coarse)) / (piece.to - piece.from);
         sum += factor * square;
         atCorners += piece.disc == null ? 0 : factor * square * piece.disc.doubt(skinDepth);
-        for (WallCurrents.Gauge gauge : piece.gauges) {
+        for (Gauge gauge : currents.gauges.subList(piece.from, piece.to)) {
           // A tail is a ratio of energies, and this error is linear in the field's.
           changes[gauge.box] += change * Math.sqrt(Math.min(1, examined.tails[part][gauge.box]));
         }

@@ -113,7 +113,7 @@ final class Waves {
     return extra == null ? amplitudes : amplitudes.plus(1, extra);
   }
 
-  /** The power of an input's unit wave, on the scale of {@link LossTerm#power}. */
+  /** The power of an input's unit wave, on the scale of {@link Absorber#power}. */
   double incidentPower(int input) {
     Complex admittance = guides.admittance(inputs[input], parameter);
     return admittance.times(guides.dispersion.scale(frequency)).imaginary()
