@@ -11,6 +11,12 @@ import ept.projection.partition.Lead;
  */
 final class BesselProfile implements Profile {
 
+  /**
+   * The search for a root starts so far above the last, as k times the radius: clear of its
+   * rounding.
+   */
+  private static final double PAST_ROOT = 1e-6;
+
   private final Lead lead;
   private final int order;
   private final boolean zeroAtLow;
@@ -26,7 +32,7 @@ final class BesselProfile implements Profile {
     this.zeroAtHigh = zeroAtHigh;
     // Roots lie about π/width apart, and in a thin gap no closer than π²/(2 m width).
     double step = 1 / ((order + 4) * lead.width());
-    wavenumber = Bisection.above(above + 1e-6 / lead.high(), step, this::mismatch);
+    wavenumber = Bisection.above(above + PAST_ROOT / lead.high(), step, this::mismatch);
     weights = innerWeights(wavenumber);
     Kernels.scale(weights, 1 / Math.sqrt(squareUpTo(lead.high()) - squareUpTo(lead.low())));
   }

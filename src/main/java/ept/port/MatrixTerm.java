@@ -63,10 +63,9 @@ public final class MatrixTerm {
     double[][] small = Kernels.zeros(space.size(), space.size());
     for (int i = 0; i < small.length; i++) {
       for (int j = 0; j <= i; j++) {
-        small[j][i] = rows.get(i)[j];
+        small[i][j] = small[j][i] = rows.get(i)[j];
       }
     }
-    Kernels.mirrorUpper(small);
     return small;
   }
 

@@ -3,6 +3,7 @@ package ept.scattering;
 import ept.numerics.Complex;
 import ept.numerics.ComplexEigen;
 import ept.numerics.ComplexMatrix;
+import ept.numerics.ComplexVectors;
 import ept.numerics.Eigenpairs;
 import ept.numerics.Kernels;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ final class Poles {
    */
   private static final double NEAREST = 1e-9;
 
+  /** Keeps the gap to a pole that no port reaches above zero, and its square within range. */
+  private static final double LEAST_GAP = 1e-100;
+
   private final Complex[] poles;
   private final ComplexMatrix shapes;
   private final ComplexMatrix drives;
@@ -31,16 +35,11 @@ final class Poles {
   /** Each pole's field on the port modes, one column a pole. */
   private final ComplexMatrix seen;
 
+  /** The upper triangle of each residue, row by row, as a complex vector. */
+  private final double[][][] residues;
+
   /** The largest entry of each residue. */
   private final double[] strengths;
-
-  private final int ports;
-  private final boolean real;
-
-  /** The upper triangles of the residues, one row a pole: real parts, and imaginary. */
-  private final double[][] residuesRe;
-
-  private final double[][] residuesIm;
 
   /** Small terms that the poles leave out: each one's factor, and what it makes of amplitudes. */
   private final Map<LossTerm, ComplexMatrix> remainders = new LinkedHashMap<>();
@@ -48,29 +47,22 @@ final class Poles {
   /** M between the poles' fields, which only a model with remainders needs. */
   private @Nullable ComplexMatrix products;
 
-  private Poles(
-      Complex[] poles,
-      ComplexMatrix shapes,
-      ComplexMatrix drives,
-      double[][] overlaps,
-      boolean real) {
+  private Poles(Complex[] poles, ComplexMatrix shapes, ComplexMatrix drives, double[][] overlaps) {
     this.poles = poles;
     this.shapes = shapes;
     this.drives = drives;
-    this.real = real;
-    ports = drives.columns();
-    strengths = new double[poles.length];
+    int ports = drives.columns();
     seen = ComplexMatrix.of(Kernels.transpose(overlaps)).times(shapes);
-    residuesRe = new double[poles.length][ports * (ports + 1) / 2];
-    residuesIm = new double[poles.length][ports * (ports + 1) / 2];
+    residues = new double[poles.length][2][ports * (ports + 1) / 2];
+    strengths = new double[poles.length];
     for (int k = 0; k < poles.length; k++) {
       for (int i = 0, at = 0; i < ports; i++) {
         for (int j = i; j < ports; j++) {
           Complex residue = seen.get(i, k).times(drives.get(k, j));
           strengths[k] =
               Math.max(strengths[k], Math.abs(residue.real()) + Math.abs(residue.imaginary()));
-          residuesRe[k][at] = residue.real();
-          residuesIm[k][at++] = residue.imaginary();
+          residues[k][0][at] = residue.real();
+          residues[k][1][at++] = residue.imaginary();
         }
       }
     }
@@ -81,24 +73,19 @@ final class Poles {
     Eigenpairs pairs = Eigenpairs.of(stiffness);
     Complex[] poles = new Complex[pairs.size()];
     double[][] rows = new double[pairs.size()][];
-    for (int k = 0; k < rows.length; k++) {
-      poles[k] = new Complex(pairs.value(k), 0);
-      rows[k] = pairs.vector(k);
-    }
+    Arrays.setAll(poles, k -> new Complex(pairs.value(k), 0));
+    Arrays.setAll(rows, pairs::vector);
     ComplexMatrix drives = ComplexMatrix.of(Kernels.multiply(rows, overlaps));
-    return new Poles(poles, ComplexMatrix.of(Kernels.transpose(rows)), drives, overlaps, true);
+    return new Poles(poles, ComplexMatrix.of(Kernels.transpose(rows)), drives, overlaps);
   }
 
   /** From complex symmetric K and M. */
   static Poles of(ComplexMatrix stiffness, ComplexMatrix mass, double[][] overlaps, Runnable poll) {
     ComplexEigen eigen = new ComplexEigen(mass.solve(stiffness), true, poll);
     Complex[] poles = new Complex[mass.rows()];
-    for (int k = 0; k < poles.length; k++) {
-      poles[k] = eigen.value(k);
-    }
+    Arrays.setAll(poles, eigen::value);
     ComplexMatrix shapes = eigen.vectors();
-    return new Poles(
-        poles, shapes, mass.times(shapes).solve(ComplexMatrix.of(overlaps)), overlaps, false);
+    return new Poles(poles, shapes, mass.times(shapes).solve(ComplexMatrix.of(overlaps)), overlaps);
   }
 
   /** Adds terms that are small beside the loss which the poles hold, and returns this model. */
@@ -135,7 +122,7 @@ final class Poles {
     Complex[] weights = new Complex[poles.length];
     for (int k = 0; k < weights.length; k++) {
       Complex gap = poles[k].minus(parameter);
-      double floor = nearest * strengths[k] + 1e-100;
+      double floor = nearest * strengths[k] + LEAST_GAP;
       boolean onPole = Math.abs(gap.real()) + Math.abs(gap.imaginary()) < floor;
       weights[k] = Complex.ONE.over(onPole ? new Complex(floor, 0) : gap);
     }
@@ -143,28 +130,14 @@ final class Poles {
   }
 
   ComplexMatrix impedance(Complex parameter) {
-    double[] weightRe = new double[poles.length];
-    double[] weightIm = new double[poles.length];
+    int ports = seen.rows();
     Complex[] weights = weights(parameter);
+    double[][] upper = new double[2][ports * (ports + 1) / 2];
     for (int k = 0; k < poles.length; k++) {
-      weightRe[k] = weights[k].real();
-      weightIm[k] = weights[k].imaginary();
+      ComplexVectors.add(upper, weights[k], residues[k], 0, upper[0].length);
     }
-    double[] re = Kernels.combine(weightRe, residuesRe);
-    double[] im = Kernels.combine(weightIm, residuesRe);
-    if (!real) {
-      Kernels.addRows(im, weightRe, residuesIm, 0, poles.length, 0, im.length);
-      Kernels.add(re, -1, Kernels.combine(weightIm, residuesIm), 0, re.length);
-    }
-    ComplexMatrix impedance = new ComplexMatrix(ports, ports);
-    for (int i = 0, at = 0; i < ports; i++) {
-      for (int j = i; j < ports; j++) {
-        Complex entry = new Complex(re[at], im[at++]);
-        impedance.set(i, j, entry);
-        impedance.set(j, i, entry);
-      }
-    }
-    return impedance;
+    return ComplexMatrix.symmetric(
+        ports, (i, j) -> ComplexVectors.get(upper, i * ports - i * (i + 1) / 2 + j));
   }
 
   /** Divides each pole's row by λ − z. */
@@ -199,12 +172,10 @@ final class Poles {
       ComplexMatrix fluxes,
       ComplexMatrix amplitudes,
       Function<LossTerm, Complex> rates) {
-    ComplexMatrix left = amplitudes;
-    if (products != null) {
-      left = products.times(amplitudes.plus(1, ofRemainders(rates, amplitudes)));
-    } else if (!real) {
-      left = resolve(parameter, transpose(transpose(fluxes).times(seen)));
-    }
+    ComplexMatrix left =
+        products == null
+            ? resolve(parameter, transpose(transpose(fluxes).times(seen)))
+            : products.times(amplitudes.plus(1, ofRemainders(rates, amplitudes)));
     return transpose(left).times(amplitudes);
   }
 
