@@ -19,9 +19,10 @@ final class FieldError {
   /** Each box's part of ½ eᵀ K e. */
   final double[] errors;
 
-  private FieldError(Estimator estimator, double[][] parts, double[][] details) {
-    this.parts = parts;
-    this.details = details;
+  /** From the parts of several fields, two by two, and their details. */
+  private FieldError(Estimator estimator, double[][] allParts, double[][] allDetails, int field) {
+    parts = Arrays.copyOfRange(allParts, 2 * field, 2 * field + 2);
+    details = Arrays.copyOfRange(allDetails, 2 * field, 2 * field + 2);
     tails = new double[][] {estimator.tails(parts[0]), estimator.tails(parts[1])};
     errors = new double[tails[0].length];
     for (int k = 0; k < parts.length; k++) {
@@ -40,14 +41,7 @@ final class FieldError {
         k -> System.arraycopy(reduction.space.expand(reduced.get(k)), 0, parts, 2 * k, 2));
     double[][] details = estimator.details(parts);
     FieldError[] all = new FieldError[reduced.size()];
-    Parallel.forEach(
-        all.length,
-        k ->
-            all[k] =
-                new FieldError(
-                    estimator,
-                    Arrays.copyOfRange(parts, 2 * k, 2 * k + 2),
-                    Arrays.copyOfRange(details, 2 * k, 2 * k + 2)));
+    Parallel.forEach(all.length, k -> all[k] = new FieldError(estimator, parts, details, k));
     return Arrays.asList(all);
   }
 }

@@ -18,7 +18,8 @@ import java.util.List;
 
 /**
  * One small model of a filled box for the whole sweep. It is projected onto the real and imaginary
- * parts of Krylov vectors, so that it stays reciprocal and passive.
+ * parts of Krylov vectors, so that it stays reciprocal and passive. It gives the paper's Z of
+ * equation (29) without solving its (23) at every frequency.
  */
 final class FillReduction {
   /** The change in S at which the model has settled; far below the error of any basis. */

@@ -15,6 +15,9 @@ final class BeamLine {
   /** Below this, V is the little that is left where the basis does not cancel it. */
   private static final double LEAST_TRANSIT_TIME_FACTOR = 0.01;
 
+  /** A point may lie so many voxels beyond the stack, as rounding puts one that is on its face. */
+  private static final double ROUNDING = 1e-6;
+
   /** |∫ E exp(jωs/βc) ds| and ∫ |E| ds, of E along the line. */
   final double voltage;
 
@@ -39,9 +42,9 @@ final class BeamLine {
     for (int k = 0; k < steps; k++) {
       double[] point = request.line[0].clone();
       Kernels.add(point, (k + 0.5) * step, unit, 0, 3);
-      int region = field.regionAt(volume, point);
-      if (region >= 0) {
-        double along = BoxField.along(field.at(region, point), BoxField.ELECTRIC, unit);
+      double[] here = field.at(point);
+      if (here != null) {
+        double along = BoxField.along(here, BoxField.ELECTRIC, unit);
         double phase = field.wavenumber * (k + 0.5) * step / request.beta;
         double[] terms = {along * Math.cos(phase), along * Math.sin(phase), Math.abs(along), 1};
         Kernels.add(sums, step, terms, 0, terms.length);
@@ -70,7 +73,7 @@ final class BeamLine {
     for (double[] point : request.line) {
       for (int c = 0; c < 3; c++) {
         double voxels = point.length == 3 ? point[c] / request.volume.spacing(c) : Double.NaN;
-        if (!(voxels >= 0 && voxels <= request.volume.size(c) + 1e-6)) {
+        if (!(voxels >= 0 && voxels <= request.volume.size(c) + ROUNDING)) {
           throw new RefusedException(
               "Each end of the beam line must be a point x,y,z in the stack.");
         }

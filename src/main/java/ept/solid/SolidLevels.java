@@ -14,7 +14,7 @@ final class SolidLevels {
   private final SolidRequest request;
   private final SolidRound round;
   private final Runnable poll;
-  private final List<Integer> roots;
+  private final int[] roots;
   private final double[][] vectors;
   private final double[] wavenumbers;
 
@@ -26,10 +26,10 @@ final class SolidLevels {
     this.round = round;
     this.poll = poll;
     roots = round.roots.inBand();
-    vectors = round.roots.vectors(roots);
-    wavenumbers =
-        roots.stream().mapToDouble(round.roots::squaredWavenumber).map(Math::sqrt).toArray();
-    errors = roots.stream().mapToDouble(round::errorOfRoot).toArray();
+    vectors =
+        Arrays.stream(roots).mapToObj(root -> round.roots.vectors[root]).toArray(double[][]::new);
+    wavenumbers = Arrays.stream(roots).mapToDouble(round.roots::wavenumber).toArray();
+    errors = Arrays.stream(roots).mapToDouble(round::error).toArray();
     for (int[] span : Degeneracy.IN_A_VOLUME.levels(wavenumbers, errors)) {
       double[][] level = Arrays.copyOfRange(vectors, span[0], span[1]);
       Degeneracy.IN_A_VOLUME
@@ -41,8 +41,8 @@ final class SolidLevels {
   /** The wanted ones, with their figures. */
   List<SolidMode> modes() {
     SolidProjection projection = round.roots.projection;
-    int first = roots.indexOf(round.roots.wanted.get(0));
-    SolidMode[] modes = new SolidMode[round.roots.wanted.size()];
+    int first = round.roots.first - roots[0];
+    SolidMode[] modes = new SolidMode[round.roots.end - round.roots.first];
     double[][] fine = Arrays.copyOfRange(vectors, first, first + modes.length);
     double[][] coarse = projection.coarsen(fine, round.lowest());
     Parallel.forEach(
@@ -64,8 +64,7 @@ final class SolidLevels {
     poll.run();
     SolidField field = new SolidField(round.roots.projection, vector, wavenumber);
     double resistance = request.surfaceResistance.applyAsDouble(Vacuum.frequency(wavenumber));
-    return resistance * new SurfaceIntegrals(request.volume, field).current / 2
-        + field.dielectricPower();
+    return resistance * new SurfaceIntegrals(field).current / 2 + field.dielectricPower();
   }
 
   private void mix(int from, double[][] level, Eigenpairs mixtures) {

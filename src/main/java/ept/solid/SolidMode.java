@@ -25,7 +25,16 @@ public final class SolidMode {
   /** The share of the loss at sharp edges that smooth modes and a smoothed surface may miss. */
   private static final double MISSED_AT_EDGES = 1;
 
-  private final Volume volume;
+  /**
+   * A mode that the beam hardly feels is judged by a voltage of Epk times its length, over this.
+   */
+  private static final double PEAK_OVER_TYPICAL = 20;
+
+  /**
+   * A peak converges more slowly than an integral, so its least error is this many times as large.
+   */
+  private static final double PEAK_OVER_INTEGRAL = 4;
+
   private final SolidField field;
   private final SurfaceIntegrals surface;
   private final double error;
@@ -45,10 +54,10 @@ public final class SolidMode {
   SolidMode(SolidRequest request, SolidField field, SolidField coarse, double error) {
     this.field = field;
     this.error = error;
-    volume = request.volume;
+
     converged = error <= request.tolerance;
-    surface = new SurfaceIntegrals(volume, field);
-    SurfaceIntegrals rough = new SurfaceIntegrals(volume, coarse);
+    surface = new SurfaceIntegrals(field);
+    SurfaceIntegrals rough = new SurfaceIntegrals(coarse);
     double resistance = request.surfaceResistance.applyAsDouble(frequency());
     figures.putLosses(
         field.omega(), resistance, resistance * surface.current / 2, field.dielectricPower(), 0);
@@ -69,8 +78,9 @@ public final class SolidMode {
         missesGradient = request.gradient > 0;
       }
       double before = new BeamLine(request, coarse).voltage;
-      // A mode that the beam hardly feels is judged by the voltage that its field could give.
-      double typical = Math.max(line.voltage, surface.found(true) * line.length / 20);
+
+      double typical =
+          Math.max(line.voltage, surface.found(true) * line.length / PEAK_OVER_TYPICAL);
       ofFigures =
           Math.max(
               ofFigures,
@@ -81,7 +91,7 @@ public final class SolidMode {
     for (boolean electric : new boolean[] {true, false}) {
       if (Double.isFinite(surface.peak(electric)) && surface.current > 0) {
         double change = FIGURE_TAIL * change(surface.found(electric), rough.found(electric));
-        ofPeaks = Math.max(Double.isNaN(ofPeaks) ? 4 * least : ofPeaks, change);
+        ofPeaks = Math.max(Double.isNaN(ofPeaks) ? PEAK_OVER_INTEGRAL * least : ofPeaks, change);
       }
     }
     figures.put(Figure.PEAK_ERROR, ofPeaks + pixelError());
@@ -146,13 +156,7 @@ public final class SolidMode {
   /** Hx, Hy, Hz, Ex, Ey and Ez on one layer of voxels across an axis; NaN in metal. */
   @Internal
   public float[][] layer(int axis, int index) {
-    float[][] planes = field.layer(volume, axis, index);
-    for (float[] plane : planes) {
-      for (int at = 0; at < plane.length; at++) {
-        plane[at] *= (float) level;
-      }
-    }
-    return planes;
+    return field.layer(axis, index, level);
   }
 
   /** E in V/m in the middle of each voxel, by x, y, z and component; NaN in metal. */
@@ -166,6 +170,7 @@ public final class SolidMode {
   }
 
   private RandomAccessibleInterval<FloatType> map(int first) {
+    Volume volume = field.volume;
     int depth = volume.size(2);
     Memory.require(
         3L * Float.BYTES * volume.size(0) * volume.size(1) * depth, "A map of the field");

@@ -5,11 +5,8 @@ import ept.numerics.EigenSearch;
 import ept.numerics.Eigenpairs;
 import ept.resonance.Degeneracy;
 import ept.solid.box.SolidProjection;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -29,18 +26,29 @@ final class SolidRoots {
   /** Far below the field's own error of about 1%; its square is the error left in a root. */
   private static final double RESIDUAL = 1e-3;
 
+  /** A shift must exceed the static fields' root by this share, or it is put below them all. */
+  private static final double ABOVE_STATICS = 0.1;
+
+  /** The band may end on the farthest root found, whose distance gains this share for rounding. */
+  private static final double ROUNDING = 1e-9;
+
   final SolidProjection projection;
 
-  /** Places among the roots that were found, in rising order. */
-  final List<Integer> wanted = new ArrayList<>();
+  /** The k² of each root that was found, rising, and its unknowns with ∫ |H|² dV = 1. */
+  double[] values = {};
 
-  final List<Integer> statics = new ArrayList<>();
+  final double[][] vectors;
 
-  /** The modes that were found and are not wanted. */
-  final List<Integer> spare = new ArrayList<>();
+  /**
+   * So many of them are static fields. The wanted modes run from first to before end; the rest are
+   * spare.
+   */
+  int statics;
+
+  int first;
+  int end;
 
   private final double near;
-  private final Eigenpairs pairs;
 
   /** How far from that wavenumber the band goes: over the wanted modes, and their whole levels. */
   private double reach;
@@ -65,7 +73,7 @@ final class SolidRoots {
     this.projection = projection;
     this.near = near;
     double shift = near > 0 ? BESIDE_TARGET * near * near : guess;
-    shift = shift > projection.gauge / 10 ? shift + projection.gauge : -projection.gauge;
+    shift = shift > ABOVE_STATICS * projection.gauge ? shift + projection.gauge : -projection.gauge;
     BlockFactor factor = projection.pencil.factor(shift);
     int below = projection.pencil.countBelow(factor);
     if (shift < 0 && below != 0) {
@@ -77,89 +85,72 @@ final class SolidRoots {
       search.startFrom(start);
     }
     int count = modes + SPARE + (near > 0 ? 0 : staticFields);
-    Eigenpairs found;
     while (true) {
-      found = search.nearest(count, block, poll);
+      Eigenpairs found = search.nearest(count, block, poll);
       int lowest = below;
       double searched = 0;
+      values = new double[found.size()];
       for (int k = 0; k < found.size(); k++) {
+        values[k] = found.value(k) - projection.gauge;
         lowest -= found.value(k) < shift ? 1 : 0;
-        searched = Math.max(searched, Math.abs(found.value(k) - shift));
+        searched = Math.max(searched, (1 + ROUNDING) * Math.abs(found.value(k) - shift));
       }
-      reach = choose(found, staticFields - lowest, modes);
-      boolean coversTop =
-          Math.pow(near + reach, 2) + projection.gauge - shift <= searched * (1 + 1e-9);
-      boolean coversBottom =
-          lowest <= 0
-              || (near > reach
-                  && shift - projection.gauge - Math.pow(near - reach, 2) <= searched * (1 + 1e-9));
-      if (found.size() < count || (wanted.size() == modes && coversTop && coversBottom)) {
-        break;
+      choose(staticFields - lowest, modes);
+      boolean coversTop = top() + projection.gauge - shift <= searched;
+      boolean coversBottom = lowest <= 0 || shift - projection.gauge - bottom() <= searched;
+      if (found.size() < count || (end - first == modes && coversTop && coversBottom)) {
+        vectors =
+            IntStream.range(0, values.length).mapToObj(found::vector).toArray(double[][]::new);
+        return;
       }
+      // A quarter more each time keeps both the passes and the surplus few.
       count += 1 + count / 4;
     }
-    pairs = found;
   }
 
-  /** Sorts the roots into their three lists, and returns the band's reach in k. */
-  private double choose(Eigenpairs found, int staticFields, int modes) {
-    wanted.clear();
-    statics.clear();
-    spare.clear();
-    IntStream.range(0, found.size()).forEach(k -> (k < staticFields ? statics : spare).add(k));
-    double[] distances = new double[found.size()];
-    for (int k = 0; k < distances.length; k++) {
-      distances[k] = Math.abs(Math.sqrt(Math.max(0, found.value(k) - projection.gauge)) - near);
+  /** Marks the static fields, the modes nearest to the wanted wavenumber, and their band. */
+  private void choose(int staticFields, int modes) {
+    statics = Math.max(0, Math.min(values.length, staticFields));
+    first = statics;
+    end = Math.min(values.length, first + modes);
+    while (end < values.length && wavenumber(end) - near < near - wavenumber(first)) {
+      first++;
+      end++;
     }
-    spare.stream()
-        .sorted(Comparator.comparingDouble(k -> distances[k]))
-        .limit(modes)
-        .sorted()
-        .forEach(wanted::add);
-    spare.removeAll(wanted);
-    double furthest = wanted.stream().mapToDouble(k -> distances[k]).max().orElse(0);
-    return furthest + Degeneracy.IN_A_VOLUME.widestSplit * (near + furthest);
+    double furthest =
+        end > first ? Math.max(near - wavenumber(first), wavenumber(end - 1) - near) : 0;
+    reach = furthest + Degeneracy.IN_A_VOLUME.widestSplit * (near + furthest);
   }
 
-  double squaredWavenumber(int root) {
-    return pairs.value(root) - projection.gauge;
+  double wavenumber(int root) {
+    return Math.sqrt(Math.max(0, values[root]));
   }
 
-  /** Those of some roots. */
-  double[][] vectors(List<Integer> roots) {
-    return roots.stream().map(this::vector).toArray(double[][]::new);
+  /** The k² at which the band ends. */
+  private double top() {
+    return Math.pow(near + reach, 2);
   }
 
-  /** With ∫ |H|² dV = 1. */
-  double[] vector(int root) {
-    return pairs.vector(root);
+  private double bottom() {
+    return near > reach ? Math.pow(near - reach, 2) : Double.NEGATIVE_INFINITY;
   }
 
   /** The wanted modes and the others in the band, in rising order. */
-  List<Integer> inBand() {
-    return IntStream.range(0, pairs.size())
-        .filter(
-            k -> !statics.contains(k) && Math.abs(Math.sqrt(squaredWavenumber(k)) - near) <= reach)
-        .boxed()
-        .collect(Collectors.toList());
+  int[] inBand() {
+    return IntStream.range(statics, values.length)
+        .filter(root -> Math.abs(wavenumber(root) - near) <= reach)
+        .toArray();
   }
 
   /** Counts the roots in the wanted band by Sylvester's law, to prove that none was missed. */
   boolean isComplete() {
-    double top = Math.pow(near + reach, 2);
-    double bottom = near > reach ? Math.pow(near - reach, 2) : Double.NEGATIVE_INFINITY;
     // A spare mode shows that no other, were it converged, would come into the band.
-    for (int root : spare) {
-      double value = squaredWavenumber(root);
-      top = Math.max(top, (1 - CLEARANCE) * value);
-      bottom = Math.min(bottom, (1 + CLEARANCE) * value);
-    }
-    double from = bottom;
-    double to = top;
-    long found =
-        IntStream.range(0, pairs.size())
-            .filter(k -> squaredWavenumber(k) > from && squaredWavenumber(k) < to)
-            .count();
+    double highestSpare =
+        end < values.length ? values[values.length - 1] : Double.NEGATIVE_INFINITY;
+    double lowestSpare = statics < first ? values[statics] : Double.POSITIVE_INFINITY;
+    double top = Math.max(top(), (1 - CLEARANCE) * highestSpare);
+    double bottom = Math.min(bottom(), (1 + CLEARANCE) * lowestSpare);
+    long found = Arrays.stream(values).filter(value -> value > bottom && value < top).count();
     return countBelow(top) - (bottom > 0 ? countBelow(bottom) : 0) <= found;
   }
 

@@ -81,7 +81,11 @@ final class SolidSearch {
       SolidRound round;
       try {
         projection = new SolidProjection(layout, gauge, this::poll);
-        round = solve(projection, last == null ? COLD : last.loads(layout, projection));
+        double[][] start =
+            last == null
+                ? COLD
+                : projection.loads(layout, last.roots.projection, last.roots.vectors);
+        round = solve(projection, start);
       } catch (RefusedException tooLarge) {
         // Only the matrices show what large seams take of the heap.
         if (last == null) {
@@ -120,12 +124,11 @@ final class SolidSearch {
     double near = Vacuum.wavenumber(request.near);
     SolidRoots roots =
         new SolidRoots(projection, statics, request.modes, near, guess, block, start, this::poll);
-    if (roots.wanted.size() < request.modes) {
+    if (roots.end - roots.first < request.modes) {
       throw new RefusedException("The cavity is too few voxels across for so many modes.");
     }
-    SolidRound round = new SolidRound(roots, this::poll);
-    guess = SHIFT_SHARE * round.value(roots.wanted.size() - 1);
-    return round;
+    guess = SHIFT_SHARE * roots.values[roots.end - 1];
+    return new SolidRound(roots, this::poll);
   }
 
   /** Proves that no mode was missed, or else searches afresh until none is. */

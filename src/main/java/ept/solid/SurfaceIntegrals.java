@@ -29,41 +29,39 @@ final class SurfaceIntegrals {
   private final double[] atEdges = new double[2];
   private final @Nullable Facet[] places = new Facet[2];
 
-  SurfaceIntegrals(Volume volume, SolidField field) {
+  SurfaceIntegrals(SolidField field) {
     for (int a = 0; a < field.regions.size(); a++) {
       Material medium = field.regions.get(a).material;
       Patches patches = field.regions.get(a).patches();
       @Nullable Facet[] before = places.clone();
-      field.onFacets(a, patches.middles, (facet, at) -> add(volume, medium, facet, at));
+      BoxField box = field.boxes.get(a);
+      box.onFacets(patches.middles, (facet, at) -> add(field.volume, medium, facet, at));
       @Nullable Facet[] best = places.clone();
       for (int kind = 0; kind < 2; kind++) {
         Facet middle = best[kind];
         if (middle != null && !middle.equals(before[kind])) {
-          field.onFacets(a, patches.of(middle), this::notePeaks);
+          box.onFacets(patches.of(middle), this::notePeaks);
         }
       }
     }
   }
 
-  private void add(Volume volume, Material medium, Facet facet, double[] at) {
+  private void add(Volume volume, Material medium, Facet facet, BoxField.Squares at) {
     if (facet.wall != null && facet.wall != Wall.METAL) {
       return;
     }
-    double normal = Math.pow(BoxField.along(at, BoxField.ELECTRIC, facet.normal), 2);
+    double own = medium.permittivity();
     double stress;
     if (facet.wall == Wall.METAL) {
-      double magnetic = tangentialH(facet, at);
-      current += facet.area() * magnetic;
-      currentAtEdges += facet.isAtEdge() ? facet.area() * magnetic : 0;
+      current += facet.area() * at.tangentialH;
+      currentAtEdges += facet.isAtEdge() ? facet.area() * at.tangentialH : 0;
       notePeaks(facet, at);
-      stress =
-          Vacuum.PERMITTIVITY * medium.permittivity() * normal - Vacuum.PERMEABILITY * magnetic;
+      stress = Vacuum.PERMITTIVITY * own * at.normalE - Vacuum.PERMEABILITY * at.tangentialH;
     } else {
       // Tangential E and normal D are continuous. Each side of an interface counts for half.
-      double own = medium.permittivity();
       double other = volume.voxels().materials().get(facet.beyond).permittivity();
-      double tangential = BoxField.square(at, BoxField.ELECTRIC) - normal;
-      stress = Vacuum.PERMITTIVITY * (own - other) * (tangential + normal * own / other) / 2;
+      stress =
+          Vacuum.PERMITTIVITY * (own - other) * (at.tangentialE + at.normalE * own / other) / 2;
     }
     ofHalfAVoxel += facet.area() * halfAVoxel(volume, facet) * Math.abs(stress) / 4;
   }
@@ -76,13 +74,9 @@ final class SurfaceIntegrals {
     return Math.sqrt(square) / 2;
   }
 
-  private static double tangentialH(Facet facet, double[] at) {
-    return BoxField.square(at, 0) - Math.pow(BoxField.along(at, 0, facet.normal), 2);
-  }
-
-  private void notePeaks(Facet facet, double[] at) {
-    note(0, Math.pow(BoxField.along(at, BoxField.ELECTRIC, facet.normal), 2), facet);
-    note(1, tangentialH(facet, at), facet);
+  private void notePeaks(Facet facet, BoxField.Squares at) {
+    note(0, at.normalE, facet);
+    note(1, at.tangentialH, facet);
   }
 
   private void note(int kind, double square, Facet facet) {

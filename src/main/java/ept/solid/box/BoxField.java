@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 
-/** A field in one box: the three components of H, and then those of curl H/ε, which is jωε₀E. */
+/**
+ * A field in one box: the three components of H, and then those of a multiple of curl H/ε, which is
+ * jωε₀E.
+ */
 public final class BoxField {
   /** Where the electric components start. */
   public static final int ELECTRIC = 3;
@@ -18,31 +21,42 @@ public final class BoxField {
   /** So many points are summed side by side, which the compiler vectorises. */
   private static final int BATCH = 128;
 
+  /** The squares of a field's parts normal to a surface and along it. */
+  public static final class Squares {
+    public final double normalH;
+    public final double tangentialH;
+    public final double normalE;
+    public final double tangentialE;
+
+    private Squares(double[] field, double[] normal) {
+      normalH = Math.pow(along(field, 0, normal), 2);
+      tangentialH = Kernels.dot(field, field, 0, ELECTRIC) - normalH;
+      normalE = Math.pow(along(field, ELECTRIC, normal), 2);
+      tangentialE = Kernels.dot(field, field, ELECTRIC, field.length) - normalE;
+    }
+  }
+
   private final SolidRegion region;
   private final Products products;
 
   /** For each component, and each order in z and in y, the amplitudes of the orders in x. */
   private final double[][][][] amplitudes = new double[6][][][];
 
-  BoxField(SolidRegion region, Expansion expansion, double[] unknowns) {
+  BoxField(SolidRegion region, double[] unknowns, double ofCurl) {
     this.region = region;
+    Expansion expansion = region.expansion();
     products = expansion.products;
     for (int c = 0; c < 3; c++) {
       double[] curl = expansion.amplitudes((c + 2) % 3, unknowns);
       Kernels.add(curl, -1, expansion.amplitudes((c + 1) % 3, unknowns), 0, curl.length);
-      Kernels.scale(curl, 1 / region.material.permittivity());
+      Kernels.scale(curl, ofCurl / region.material.permittivity());
       amplitudes[ELECTRIC + c] = products.byOrders(curl);
       amplitudes[c] = products.byOrders(expansion.magnetic(c, unknowns));
     }
   }
 
-  /** At a point, in metres. */
-  public double[] at(double[] point) {
-    return alongX(point[1], point[2]).apply(point[0]);
-  }
-
   /** Visits the smooth surface's point on each facet, with the field there. */
-  public void onFacets(List<Facet> facets, BiConsumer<Facet, double[]> visitor) {
+  public void onFacets(List<Facet> facets, BiConsumer<Facet, Squares> visitor) {
     for (int first = 0; first < facets.size(); first += BATCH) {
       List<Facet> batch = facets.subList(first, Math.min(facets.size(), first + BATCH));
       double[][][][] tables = new double[3][][][];
@@ -51,7 +65,7 @@ public final class BoxField {
       Arrays.setAll(components, c -> sum(c, tables));
       double[][] fields = Kernels.transpose(components);
       for (int p = 0; p < fields.length; p++) {
-        visitor.accept(batch.get(p), fields[p]);
+        visitor.accept(batch.get(p), new Squares(fields[p], batch.get(p).normal));
       }
     }
   }
@@ -86,8 +100,8 @@ public final class BoxField {
 
   /** On a line, where each further point costs little. */
   public DoubleFunction<double[]> alongX(double y, double z) {
-    double[][] inY = modes(1, y);
-    double[][] inZ = modes(2, z);
+    double[][] inY = products.along(1, withinReach(1, y));
+    double[][] inZ = products.along(2, withinReach(2, z));
     double[][] series = new double[6][products.count(0)];
     for (int c = 0; c < series.length; c++) {
       double[] ofY = inY[(slopes(c) >> 1) & 1];
@@ -100,17 +114,13 @@ public final class BoxField {
       }
     }
     return x -> {
-      double[][] inX = modes(0, x);
+      double[][] inX = products.along(0, withinReach(0, x));
       double[] field = new double[series.length];
       for (int c = 0; c < field.length; c++) {
         field[c] = Kernels.dot(series[c], inX[slopes(c) & 1]);
       }
       return field;
     };
-  }
-
-  private double[][] modes(int axis, double at) {
-    return products.along(axis, withinReach(axis, at));
   }
 
   private double withinReach(int axis, double at) {
@@ -121,11 +131,6 @@ public final class BoxField {
 
   private static int slopes(int component) {
     return component < ELECTRIC ? 1 << component : Products.across(component - ELECTRIC);
-  }
-
-  /** The square of H, from 0, or of the electric part. */
-  public static double square(double[] field, int first) {
-    return Kernels.dot(field, field, first, first + 3);
   }
 
   /** The component of H, from 0, or of the electric part along a unit vector. */

@@ -18,6 +18,9 @@ final class Cutter {
 
   private static final double LEAST_VOXELS = 20;
 
+  /** It is one too if it would not cover this share of one layer of its box. */
+  private static final double LEAST_LAYER = 0.5;
+
   private Cutter() {}
 
   /** The parts, each with the given order; or the region itself if it stays whole. */
@@ -60,7 +63,7 @@ final class Cutter {
     double content = part.content();
     double box = (double) part.extent(0) * part.extent(1) * part.extent(2);
     int thinnest = Math.min(part.extent(0), Math.min(part.extent(1), part.extent(2)));
-    return content < BRICK * box && (content < least || content < 0.5 * box / thinnest);
+    return content < BRICK * box && (content < least || content < LEAST_LAYER * box / thinnest);
   }
 
   private static void joinSlivers(List<SolidRegion> parts, double least) {
@@ -103,13 +106,7 @@ final class Cutter {
     SolidRegion rim = new SolidRegion(part.volume, part.medium, near, 0);
     RegionMap map = new RegionMap(Arrays.asList(sliver, rim), part.medium);
     double[] area = {0};
-    Run.contacts(
-        map.runs,
-        (first, second, axis) -> {
-          if (map.owners[first] != map.owners[second]) {
-            area[0] += map.runs.get(first).faceTo(map.runs.get(second), axis).volume();
-          }
-        });
+    map.forEachBorder((one, other, axis, faces) -> area[0] += faces.volume());
     return area[0];
   }
 }

@@ -8,8 +8,12 @@ import java.util.List;
 
 /** The runs of one medium in order, each with the index of its region. */
 final class RegionMap {
-  /** In place of a region. */
-  static final int NONE = -1;
+  /**
+   * Hears of the voxel faces between two regions, the second lying beyond the first along the axis.
+   */
+  interface Border {
+    void between(int near, int far, int axis, Run faces);
+  }
 
   final List<Run> runs = new ArrayList<>();
   final int[] owners;
@@ -29,16 +33,23 @@ final class RegionMap {
     }
   }
 
-  /** The place of the run that holds a voxel, or none. */
-  int runAt(int[] voxel) {
-    long key = Run.key(voxel);
-    int found = Arrays.binarySearch(starts, key);
-    int k = found < 0 ? -found - 2 : found;
-    return k >= 0 && key - starts[k] < runs.get(k).to - runs.get(k).from ? k : NONE;
-  }
-
   /** The region of a voxel that holds some of the medium. */
   int owner(int[] voxel) {
-    return owners[runAt(voxel)];
+    int found = Arrays.binarySearch(starts, Run.key(voxel));
+    return owners[found < 0 ? -found - 2 : found];
+  }
+
+  void forEachBorder(Border border) {
+    Run.contacts(
+        runs,
+        (first, second, axis) -> {
+          if (owners[first] != owners[second]) {
+            border.between(
+                owners[first],
+                owners[second],
+                axis,
+                runs.get(first).faceTo(runs.get(second), axis));
+          }
+        });
   }
 }

@@ -45,7 +45,7 @@ public final class SolidEstimator {
           double weight = ON_WALLS * (slanted ? AT_SLANTED_EDGE : 1) / (4 * region.order() + 2);
           weight *= (double) conductors.size() / Math.max(1, samples.size());
           for (int k = 0; k < fields.length; k++) {
-            BoxField field = projection.field(fields[k], a);
+            BoxField field = projection.field(fields[k], a, 1);
             errors[k][a] =
                 weight * onWalls(region, samples, field, squaredWavenumbers[k])
                     + ON_SEAMS * projection.mismatch(fields[k], a, squaredWavenumbers[k]);
@@ -74,13 +74,9 @@ public final class SolidEstimator {
         facets,
         (facet, at) -> {
           double doubt = Math.pow(facet.doubt(), 2);
-          double electric = BoxField.square(at, BoxField.ELECTRIC);
-          double tangential =
-              electric - Math.pow(BoxField.along(at, BoxField.ELECTRIC, facet.normal), 2);
-          double normal = Math.pow(BoxField.along(at, 0, facet.normal), 2);
-          double density =
-              region.material.permittivity() * Math.max(0, tangential - doubt * electric)
-                  + squaredWavenumber * Math.max(0, normal - doubt * BoxField.square(at, 0));
+          double electric = Math.max(0, at.tangentialE - doubt * (at.tangentialE + at.normalE));
+          double magnetic = Math.max(0, at.normalH - doubt * (at.tangentialH + at.normalH));
+          double density = region.material.permittivity() * electric + squaredWavenumber * magnetic;
           sum[0] += facet.area() * density * region.depth(facet.normal);
         });
     return sum[0];

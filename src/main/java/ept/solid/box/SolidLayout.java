@@ -3,10 +3,10 @@ package ept.solid.box;
 import static ept.solid.box.SolidRegion.HIGHEST_ORDER;
 
 import ept.RefusedException;
-import ept.geometry.Wall;
 import ept.numerics.Eigenpairs;
 import ept.numerics.Parallel;
 import ept.solid.voxel.Crease;
+import ept.solid.voxel.Face;
 import ept.solid.voxel.Facet;
 import ept.solid.voxel.Run;
 import ept.solid.voxel.Surface;
@@ -18,7 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The regions of a volume and their orders, which grow where the error is large. */
 public final class SolidLayout {
@@ -224,85 +224,50 @@ public final class SolidLayout {
 
   /** The seams between the regions as they are, and on magnetic walls. */
   List<SolidSeam> seams(Runnable poll) {
-    Map<List<Integer>, List<Run>> flat = new LinkedHashMap<>();
+    Map<List<Object>, SolidSeam.Builder> found = new LinkedHashMap<>();
     for (RegionMap map : maps) {
-      Run.contacts(
-          map.runs,
-          (first, second, axis) -> {
-            if (map.owners[first] != map.owners[second]) {
-              Run face = map.runs.get(first).faceTo(map.runs.get(second), axis);
-              addFace(flat, map.owners[first], map.owners[second], axis, 1, face);
-            }
-          });
+      map.forEachBorder(
+          (near, far, axis, faces) ->
+              seam(found, near, far, Face.of(axis, 1), faces.low(axis)).faces.add(faces));
+      List<Face> walls = volume.magneticFaces();
       for (int k = 0; k < map.owners.length; k++) {
-        addMagneticWalls(flat, map.owners[k], map.runs.get(k));
-      }
-    }
-    Map<List<Integer>, List<Facet>> curved = new LinkedHashMap<>();
-    for (int a = 0; a < regions.size(); a++) {
-      for (Facet facet : regions.get(a).facets) {
-        if (facet.beyond > facet.material) {
-          List<Integer> pair = Arrays.asList(a, maps.get(facet.beyond).owner(facet.across()));
-          curved.computeIfAbsent(pair, any -> new ArrayList<>()).add(facet);
+        Run run = map.runs.get(k);
+        for (Face wall : walls) {
+          if (run.touches(volume, wall)) {
+            seam(found, map.owners[k], SolidSeam.WALL, wall, 0).faces.add(run.facesAt(wall));
+          }
         }
       }
     }
-    List<Supplier<SolidSeam>> makers = new ArrayList<>();
-    flat.forEach(
-        (key, faces) ->
-            makers.add(
-                () ->
-                    SolidSeam.flat(
-                        volume,
-                        key.get(0),
-                        key.get(1),
-                        faces,
-                        key.get(2),
-                        key.get(3),
-                        order(key))));
-    curved.forEach(
-        (key, facets) ->
-            makers.add(() -> SolidSeam.curved(volume, key.get(0), key.get(1), facets, order(key))));
-    SolidSeam[] seams = new SolidSeam[makers.size()];
+    for (int a = 0; a < regions.size(); a++) {
+      for (Facet facet : regions.get(a).facets) {
+        if (facet.beyond > facet.material) {
+          seam(found, a, maps.get(facet.beyond).owner(facet.across()), null, 0).facets.add(facet);
+        }
+      }
+    }
+    List<SolidSeam.Builder> builders = new ArrayList<>(found.values());
+    SolidSeam[] seams = new SolidSeam[builders.size()];
     Parallel.forEach(
         seams.length,
         k -> {
           poll.run();
-          seams[k] = makers.get(k).get();
+          seams[k] = new SolidSeam(builders.get(k), regions, regions.size() + k);
         });
     return Arrays.asList(seams);
   }
 
-  /** A seam must hold the traces of both its sides, or a jump could hide from the tie. */
-  private int order(List<Integer> sides) {
-    int far = sides.get(1) == SolidSeam.WALL ? 0 : regions.get(sides.get(1)).order();
-    return Math.max(regions.get(sides.get(0)).order(), far);
-  }
-
-  private static void addFace(
-      Map<List<Integer>, List<Run>> seams, int near, int far, int axis, int sign, Run face) {
-    List<Integer> key = Arrays.asList(near, far, axis, sign, face.low(axis));
-    seams.computeIfAbsent(key, any -> new ArrayList<>()).add(face);
-  }
-
-  private void addMagneticWalls(Map<List<Integer>, List<Run>> seams, int owner, Run run) {
-    for (int axis = 0; axis < 3; axis++) {
-      for (int sign = -1; sign <= 1; sign += 2) {
-        int plane = sign < 0 ? 0 : volume.size(axis);
-        if (volume.wall(axis, sign) == Wall.MAGNETIC
-            && plane == (sign < 0 ? run.low(axis) : run.high(axis))) {
-          Run face =
-              axis == 0
-                  ? new Run(plane, plane + 1, run.y, run.z, run.cover)
-                  : new Run(
-                      run.from,
-                      run.to,
-                      axis == 1 ? plane : run.y,
-                      axis == 2 ? plane : run.z,
-                      run.cover);
-          addFace(seams, owner, SolidSeam.WALL, axis, sign, face);
-        }
-      }
-    }
+  /**
+   * The seam between two regions in a plane across a side of the near one, or else between two
+   * media.
+   */
+  private static SolidSeam.Builder seam(
+      Map<List<Object>, SolidSeam.Builder> found,
+      int near,
+      int far,
+      @Nullable Face side,
+      int plane) {
+    return found.computeIfAbsent(
+        Arrays.asList(near, far, side, plane), any -> new SolidSeam.Builder(near, far, side));
   }
 }

@@ -30,9 +30,8 @@ public final class SolidProjection {
   /** The s by which every root exceeds k². */
   public final double gauge;
 
-  private final List<Expansion> expansions = new ArrayList<>();
   private final List<SolidSeam> seams;
-  private final List<List<Integer>> seamsOf = new ArrayList<>();
+  private final List<List<SolidSeam>> seamsOf = new ArrayList<>();
   private final BlockMatrix stiffness;
   private final BlockMatrix mass;
 
@@ -46,23 +45,17 @@ public final class SolidProjection {
     this.gauge = gauge;
     regions = new ArrayList<>(layout.regions());
     Parallel.forEach(regions.size(), a -> polled(poll, regions.get(a)::expansion));
-    for (SolidRegion region : regions) {
-      expansions.add(region.expansion());
-      seamsOf.add(new ArrayList<>());
-    }
+    regions.forEach(region -> seamsOf.add(new ArrayList<>()));
     seams = layout.seams(poll);
     int[] sizes = sizesBelow(0);
     stiffness = new BlockMatrix(sizes, regions.size());
     mass = new BlockMatrix(sizes, regions.size());
-    long entries = 0;
-    for (int size : sizes) {
-      entries += (long) size * size;
-    }
-    for (int s = 0; s < seams.size(); s++) {
-      for (int a : new int[] {seams.get(s).near, seams.get(s).far}) {
+    long entries = Arrays.stream(sizes).mapToLong(size -> (long) size * size).sum();
+    for (SolidSeam seam : seams) {
+      for (int a : new int[] {seam.near, seam.far}) {
         if (a != SolidSeam.WALL) {
-          seamsOf.get(a).add(s);
-          entries += (long) sizes[a] * sizes[regions.size() + s];
+          seamsOf.get(a).add(seam);
+          entries += (long) sizes[a] * seam.size();
         }
       }
     }
@@ -78,7 +71,6 @@ public final class SolidProjection {
         }
       }
     }
-    addPenaltiesOfSeams();
     pencil = new Pencil(stiffness, mass, irrotational, 1).polling(poll);
   }
 
@@ -89,7 +81,7 @@ public final class SolidProjection {
 
   private Expansion expansion(int block) {
     return block < regions.size()
-        ? expansions.get(block)
+        ? regions.get(block).expansion()
         : seams.get(block - regions.size()).expansion;
   }
 
@@ -111,22 +103,22 @@ public final class SolidProjection {
   /** The pairs of the seams' unknowns that a box couples, a measure of the factor's cost. */
   public double coupling() {
     double sum = 0;
-    for (List<Integer> own : seamsOf) {
-      double size = own.stream().mapToDouble(s -> seams.get(s).cost()).sum();
+    for (List<SolidSeam> own : seamsOf) {
+      double size = own.stream().mapToDouble(SolidSeam::cost).sum();
       sum += size * size;
     }
     return sum;
   }
 
-  /** The field in one region, for a vector of unknowns. */
-  public BoxField field(double[] vector, int box) {
-    return new BoxField(regions.get(box), expansions.get(box), stiffness.part(vector, box));
+  /** The field in one region, for a vector of unknowns, with its curl times a factor. */
+  public BoxField field(double[] vector, int box, double ofCurl) {
+    return new BoxField(regions.get(box), stiffness.part(vector, box), ofCurl);
   }
 
-  /** Fills a box's row of blocks, which no other box writes to. */
+  /** Fills a box's row of blocks, which no other box writes to, and adds to those of its seams. */
   private void assemble(int box) {
     SolidRegion region = regions.get(box);
-    Expansion own = expansions.get(box);
+    Expansion own = expansion(box);
     double permittivity = region.material.permittivity();
     double[][] ofCurl = stiffness.block(box, box);
     double[][] ofField = mass.block(box, box);
@@ -142,7 +134,7 @@ public final class SolidProjection {
     traces[box] = new double[count][][];
     double[][][] fluxes = new double[count][][];
     for (int k = 0; k < count; k++) {
-      SolidSeam seam = seams.get(seamsOf.get(box).get(k));
+      SolidSeam seam = seamsOf.get(box).get(k);
       traces[box][k] = seam.trace(own);
       fluxes[k] = seam.flux(own, seam.near == box ? 1 : -1, permittivity);
     }
@@ -154,7 +146,7 @@ public final class SolidProjection {
   /** Adds ∫ (first component + sign × second)², both on products with the same slopes. */
   private void addSquare(
       double[][] block, int box, int slopes, double factor, int first, int second, int sign) {
-    Expansion own = expansions.get(box);
+    Expansion own = expansion(box);
     double[][] overlap =
         regions.get(box).moments().overlap(own.products, slopes, own.products, slopes);
     for (int column : new int[] {first, second}) {
@@ -166,30 +158,37 @@ public final class SolidProjection {
   }
 
   /**
-   * Adds η |J a − û|² − 2 F a·(J a − û) for each seam, but for its term in û² alone. J is the box's
-   * trace, F its flux and û the seam's own unknowns.
+   * Adds η |J a − û|² − 2 F a·(J a − û) for each seam. J is the box's trace, F its flux and û the
+   * seam's own unknowns.
    */
   private void tie(int box, boolean potential, double[][][] fluxes, double typical, double length) {
     BlockMatrix matrix = potential ? mass : stiffness;
     double[][] block = matrix.block(box, box);
-    List<Integer> own = seamsOf.get(box);
+    List<SolidSeam> own = seamsOf.get(box);
     double[][][] tied = new double[own.size()][][];
-    Arrays.setAll(tied, k -> columns(fluxes[k], seams.get(own.get(k)).unknowns(potential)));
+    Arrays.setAll(tied, k -> columns(fluxes[k], own.get(k).unknowns(potential)));
     double penalty = FluxBound.PENALTY * FluxBound.of(block, typical, length, tied);
     penalties[box][potential ? 1 : 0] = penalty;
     double[][] half = Kernels.zeros(block.length, block.length);
     for (int k = 0; k < own.size(); k++) {
-      SolidSeam seam = seams.get(own.get(k));
+      SolidSeam seam = own.get(k);
       int[] unknowns = seam.unknowns(potential);
       double[][] trace = columns(traces[box][k], unknowns);
       double[][] mixed = Kernels.zeros(unknowns.length, block.length);
-      double[][] between =
-          seam.size() > 0 ? matrix.block(box, regions.size() + own.get(k)) : new double[0][];
       for (int i = 0; i < block.length; i++) {
         for (int j = 0; j < unknowns.length; j++) {
           mixed[j][i] = penalty / 2 * trace[i][j] - tied[k][i][j];
-          if (seam.size() > 0) {
-            between[i][unknowns[j]] = tied[k][i][j] - penalty * trace[i][j];
+        }
+      }
+      if (seam.size() > 0) {
+        double[][] between = matrix.block(box, seam.block);
+        // The box on the seam's other side adds its own η û².
+        synchronized (seam) {
+          for (int j = 0; j < unknowns.length; j++) {
+            matrix.block(seam.block, seam.block)[unknowns[j]][unknowns[j]] += penalty;
+            for (int i = 0; i < block.length; i++) {
+              between[i][unknowns[j]] = tied[k][i][j] - penalty * trace[i][j];
+            }
           }
         }
       }
@@ -224,30 +223,17 @@ public final class SolidProjection {
     return part;
   }
 
-  private void addPenaltiesOfSeams() {
-    for (int s = 0; s < seams.size(); s++) {
-      SolidSeam seam = seams.get(s);
-      for (int form = 0; form < 2 && seam.size() > 0; form++) {
-        double[][] block =
-            (form == 0 ? stiffness : mass).block(regions.size() + s, regions.size() + s);
-        for (int place : seam.unknowns(form == 1)) {
-          block[place][place] = penalties[seam.near][form] + penalties[seam.far][form];
-        }
-      }
-    }
-  }
-
   /** The energy of a box's jumps to its seams, by the penalties of K and of k² M. */
   double mismatch(double[] vector, int box, double squaredWavenumber) {
     double[] own = stiffness.part(vector, box);
     double[] weights = {penalties[box][0], squaredWavenumber * penalties[box][1]};
     double sum = 0;
     for (int k = 0; k < traces[box].length; k++) {
-      int s = seamsOf.get(box).get(k);
+      SolidSeam seam = seamsOf.get(box).get(k);
       double[] jump = Kernels.combine(own, traces[box][k]);
-      Kernels.add(jump, -1, stiffness.part(vector, regions.size() + s), 0, seams.get(s).size());
+      Kernels.add(jump, -1, stiffness.part(vector, seam.block), 0, seam.size());
       for (int form = 0; form < 2; form++) {
-        for (int place : seams.get(s).unknowns(form == 1)) {
+        for (int place : seam.unknowns(form == 1)) {
           sum += weights[form] * jump[place] * jump[place];
         }
       }
@@ -275,8 +261,8 @@ public final class SolidProjection {
         regions.size(),
         box -> {
           int origin = before.regions.indexOf(layout.origin(regions.get(box)));
-          Expansion own = expansions.get(box);
-          Expansion old = before.expansions.get(origin);
+          Expansion own = expansion(box);
+          Expansion old = before.expansion(origin);
           for (int c = 0; c < 3; c++) {
             double[][] overlap =
                 regions.get(box).moments().overlap(old.products, 1 << c, own.products, 1 << c);
@@ -300,18 +286,17 @@ public final class SolidProjection {
   public double electricEnergy(double[] vector, int box) {
     double[] own = stiffness.part(vector, box);
     double energy = Kernels.dot(own, Kernels.combine(own, stiffness.block(box, box)));
-    for (int s : seamsOf.get(box)) {
-      if (seams.get(s).size() > 0) {
-        double[] onSeam = stiffness.part(vector, regions.size() + s);
-        energy +=
-            2 * Kernels.dot(onSeam, Kernels.combine(own, stiffness.block(box, regions.size() + s)));
-        for (int place : seams.get(s).unknowns(false)) {
+    for (SolidSeam seam : seamsOf.get(box)) {
+      if (seam.size() > 0) {
+        double[] onSeam = stiffness.part(vector, seam.block);
+        energy += 2 * Kernels.dot(onSeam, Kernels.combine(own, stiffness.block(box, seam.block)));
+        for (int place : seam.unknowns(false)) {
           energy += penalties[box][0] * onSeam[place] * onSeam[place];
         }
       }
     }
     for (int c = 0; c < 3; c++) {
-      for (int place : expansions.get(box).places[c]) {
+      for (int place : expansion(box).places[c]) {
         energy -= gauge * own[place] * own[place];
       }
     }

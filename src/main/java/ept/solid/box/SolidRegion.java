@@ -29,7 +29,7 @@ public final class SolidRegion {
 
   final List<Crease> creases = new ArrayList<>();
   final int medium;
-  final Volume volume;
+  public final Volume volume;
   final VoxelBounds bounds;
   private @Nullable Moments moments;
   private @Nullable Cuts cuts;

@@ -1,11 +1,15 @@
 package ept.solid.box;
 
 import ept.numerics.Kernels;
+import ept.solid.voxel.Face;
 import ept.solid.voxel.Facet;
 import ept.solid.voxel.Run;
 import ept.solid.voxel.Volume;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,38 +27,60 @@ final class SolidSeam {
   /** A curved seam couples the boxes all round a body, and fills the factor so much more. */
   private static final double CURVED_COST = 1.5;
 
+  /** Gathers a seam's pieces: voxel faces in one plane, or else the near region's facets. */
+  static final class Builder {
+    final List<Run> faces = new ArrayList<>();
+    final List<Facet> facets = new ArrayList<>();
+    private final int near;
+    private final int far;
+
+    /** The end of the near region at which the plane lies; null between two media. */
+    private final @Nullable Face side;
+
+    Builder(int near, int far, @Nullable Face side) {
+      this.near = near;
+      this.far = far;
+      this.side = side;
+    }
+  }
+
   /** The regions on its two sides. */
   final int near;
 
   final int far;
+
+  /** The block of its unknowns in the matrices. */
+  final int block;
+
   final Expansion expansion;
   private final boolean curved;
   private final Moments whole;
 
-  /** The parts across each axis: those that face its low end from the near side, then its high. */
-  private final @Nullable Moments[] parts;
+  /** Its parts, by the way that they face from the near side. */
+  private final Map<Face, Moments> parts = new EnumMap<>(Face.class);
 
-  private SolidSeam(
-      int near, int far, int order, Moments whole, @Nullable Moments[] parts, boolean curved) {
-    this.near = near;
-    this.far = far;
-    this.whole = whole;
-    this.parts = parts;
-    this.curved = curved;
+  SolidSeam(Builder pieces, List<SolidRegion> regions, int block) {
+    this.block = block;
+    near = pieces.near;
+    far = pieces.far;
+    curved = pieces.side == null;
+    Volume volume = regions.get(near).volume;
+    // A seam must hold the traces of both its sides, or a jump could hide from the tie.
+    int order = Math.max(regions.get(near).order(), far == WALL ? 0 : regions.get(far).order());
+    if (pieces.side == null) {
+      whole = addFacets(volume, pieces.facets, order);
+    } else {
+      whole = Moments.of(volume, pieces.faces, pieces.side.axis, order);
+      parts.put(pieces.side, whole);
+    }
     expansion = new Expansion(whole.products(order), order, whole, 1, curved);
   }
 
-  /** On voxel faces in one plane, which the near region sees at the low or high end of an axis. */
-  static SolidSeam flat(
-      Volume volume, int near, int far, List<Run> faces, int axis, int sign, int order) {
-    Moments whole = Moments.of(volume, faces, axis, order);
-    @Nullable Moments[] parts = new Moments[6];
-    parts[part(axis, sign)] = whole;
-    return new SolidSeam(near, far, order, whole, parts, false);
-  }
-
-  /** On the near region's facets. They keep their vector areas, so that Gauss's theorem holds. */
-  static SolidSeam curved(Volume volume, int near, int far, List<Facet> facets, int order) {
+  /**
+   * Makes the parts and returns their sum. Facets keep their vector areas, so that Gauss's theorem
+   * holds.
+   */
+  private Moments addFacets(Volume volume, List<Facet> facets, int order) {
     double[] low = new double[3];
     double[] high = new double[3];
     for (int c = 0; c < 3; c++) {
@@ -64,12 +90,10 @@ final class SolidSeam {
       high[c] = facets.stream().mapToDouble(f -> f.point[axis]).max().orElse(0) + half;
     }
     int across = (int) Math.ceil(POINTS_AN_ORDER * (order + 1) / Math.sqrt(facets.size()));
-    Moments whole = new Moments(low, high, order);
-    @Nullable Moments[] parts = new Moments[6];
     for (Facet facet : facets) {
-      Moments part = parts[part(facet.axis, facet.sign)];
-      part = part == null ? new Moments(low, high, order) : part;
-      parts[part(facet.axis, facet.sign)] = part;
+      Moments part =
+          parts.computeIfAbsent(
+              Face.of(facet.axis, facet.sign), any -> new Moments(low, high, order));
       for (int u = 0; u < across; u++) {
         for (int v = 0; v < across; v++) {
           double[] point = pointOn(volume, facet, (u + 0.5) / across, (v + 0.5) / across);
@@ -77,12 +101,9 @@ final class SolidSeam {
         }
       }
     }
-    for (Moments part : parts) {
-      if (part != null) {
-        whole.add(part);
-      }
-    }
-    return new SolidSeam(near, far, order, whole, parts, true);
+    Moments sum = new Moments(low, high, order);
+    parts.values().forEach(sum::add);
+    return sum;
   }
 
   /** The point of the smooth surface that is nearest to one on a facet, given from 0 to 1. */
@@ -93,10 +114,6 @@ final class SolidSeam {
     Kernels.add(point, -Kernels.dot(point, facet.normal), facet.normal, 0, 3);
     Kernels.add(point, 1, facet.point, 0, 3);
     return point;
-  }
-
-  private static int part(int axis, int sign) {
-    return 2 * axis + (sign > 0 ? 1 : 0);
   }
 
   /** The number of its unknowns that are free. */
@@ -125,24 +142,22 @@ final class SolidSeam {
    */
   double[][] flux(Expansion box, int side, double permittivity) {
     double[][] flux = new double[box.size()][expansion.size()];
-    for (int k = 0; k < parts.length; k++) {
-      Moments part = parts[k];
-      if (part != null) {
-        int c = k / 2;
-        int u = (c + 1) % 3;
-        int v = (c + 2) % 3;
-        double out = side * (k % 2 == 0 ? -1 : 1);
-        add(flux, part, Expansion.POTENTIAL, box, 1 << c, out, c, Expansion.POTENTIAL, 1);
-        add(flux, part, u, box, Products.across(v), out / permittivity, u, c, -1);
-        add(flux, part, v, box, Products.across(u), out / permittivity, v, c, -1);
-      }
-    }
+    parts.forEach(
+        (face, part) -> {
+          int c = face.axis;
+          int u = (c + 1) % 3;
+          int v = (c + 2) % 3;
+          double out = side * face.sign;
+          add(flux, part, Expansion.POTENTIAL, box, 1 << c, out, c, Expansion.POTENTIAL, 1);
+          add(flux, part, u, box, Products.across(v), out / permittivity, u, c, -1);
+          add(flux, part, v, box, Products.across(u), out / permittivity, v, c, -1);
+        });
     return flux;
   }
 
   /** Projects one of a box's components, plus a multiple of a second, onto one of the seam's. */
   private void add(
-      double[][] block,
+      double[][] sum,
       Moments domain,
       int onto,
       Expansion box,
@@ -156,9 +171,9 @@ final class SolidSeam {
       double[][] overlap =
           domain.overlap(expansion.products, Expansion.slopes(onto), box.products, slopes);
       double[][] byProduct = Kernels.transpose(expansion.ofFunctions(onto, overlap));
-      box.addTo(block, first, columns, factor, byProduct);
+      box.addTo(sum, first, columns, factor, byProduct);
       if (multiple != 0) {
-        box.addTo(block, second, columns, multiple * factor, byProduct);
+        box.addTo(sum, second, columns, multiple * factor, byProduct);
       }
     }
   }

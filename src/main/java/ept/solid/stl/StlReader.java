@@ -18,8 +18,13 @@ import java.util.stream.DoubleStream;
 
 /** Reads binary and ASCII STL. Many binary files also start with "solid", so the size decides. */
 public final class StlReader {
+  /** The bytes of a binary file's header, and of each of its triangles. */
   private static final int HEADER = 84;
+
   private static final int TRIANGLE = 50;
+
+  /** The bytes by which a file is recognised: enough for a long name and the first facet. */
+  private static final int START = 1024;
 
   /** The heap that a triangle takes while its corners and edges are matched. */
   private static final long BYTES_A_TRIANGLE = 250;
@@ -40,7 +45,7 @@ public final class StlReader {
   }
 
   private static byte[] start(Path file) throws IOException {
-    byte[] start = new byte[(int) Math.min(1024, Files.size(file))];
+    byte[] start = new byte[(int) Math.min(START, Files.size(file))];
     try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
       in.readFully(start);
     }

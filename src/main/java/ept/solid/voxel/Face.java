@@ -1,24 +1,32 @@
 package ept.solid.voxel;
 
+import ept.Internal;
 import java.util.Locale;
 
 /** A face of a stack as it looks on screen. The front lies before the first slice. */
 public enum Face {
-  LEFT(0, false),
-  RIGHT(0, true),
-  TOP(1, false),
-  BOTTOM(1, true),
-  FRONT(2, false),
-  BACK(2, true);
+  LEFT(0, -1),
+  RIGHT(0, 1),
+  TOP(1, -1),
+  BOTTOM(1, 1),
+  FRONT(2, -1),
+  BACK(2, 1);
 
-  final int axis;
+  private static final Face[] ALL = values();
 
-  /** Whether it lies at the far end of its axis. */
-  final boolean high;
+  @Internal public final int axis;
 
-  Face(int axis, boolean high) {
+  /** It lies at the low (−1) or the high (1) end of its axis. */
+  @Internal public final int sign;
+
+  Face(int axis, int sign) {
     this.axis = axis;
-    this.high = high;
+    this.sign = sign;
+  }
+
+  @Internal
+  public static Face of(int axis, int sign) {
+    return ALL[2 * axis + (sign > 0 ? 1 : 0)];
   }
 
   @Override

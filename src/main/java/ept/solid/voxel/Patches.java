@@ -29,7 +29,8 @@ public final class Patches {
       if (longest == 1 || facet.atEdge || facet.curvature * longest > BEND) {
         add(Collections.singletonList(facet));
       } else {
-        long key = 2L * facet.axis + (facet.sign > 0 ? 1 : 0);
+        // The digits of one number, each in a base that is above its largest value.
+        long key = Face.of(facet.axis, facet.sign).ordinal();
         key = 512 * key + 2L * facet.beyond + (facet.onBorder ? 1 : 0);
         for (int c = 0; c < 3; c++) {
           key = 65_521 * key + facet.voxel[c] / cell[c];

@@ -60,6 +60,18 @@ public final class Run {
     return cover * (to - from);
   }
 
+  /** Whether the run ends on a face of the stack. */
+  public boolean touches(Volume volume, Face face) {
+    return face.sign < 0 ? low(face.axis) == 0 : high(face.axis) == volume.size(face.axis);
+  }
+
+  /** The voxel faces at one end of the run, as the voxels that start in their plane. */
+  public Run facesAt(Face end) {
+    int[] at = {from, y, z};
+    at[end.axis] = end.sign < 0 ? low(end.axis) : high(end.axis);
+    return new Run(at[0], end.axis == 0 ? at[0] + 1 : to, at[1], at[2], cover);
+  }
+
   /** The voxel faces shared with a run beyond, each open by the mean of the two covers. */
   public Run faceTo(Run next, int axis) {
     double open = (cover + next.cover) / 2;

@@ -16,6 +16,11 @@ final class Smoothing {
   /** A turn of more than this many radians a voxel is a radius of under five voxels. */
   private static final double SHARP = 0.22;
 
+  /**
+   * Where the stairs cancel to this share of a facet, as round a speck, it keeps its own normal.
+   */
+  private static final double CANCELLED = 1e-3;
+
   private Smoothing() {}
 
   static void apply(Volume volume, List<Facet> facets, Runnable poll) {
@@ -46,7 +51,7 @@ final class Smoothing {
       int at = facet.index;
       double[] vector = {vectors[0][at], vectors[1][at], vectors[2][at]};
       double length = Math.sqrt(Kernels.dot(vector, vector));
-      boolean clear = facet.sign * vector[facet.axis] > 1e-3 * volume.area(facet.axis);
+      boolean clear = facet.sign * vector[facet.axis] > CANCELLED * volume.area(facet.axis);
       double move = 0;
       for (int c = 0; c < 3; c++) {
         facet.normal[c] = clear ? vector[c] / length : c == facet.axis ? facet.sign : 0;

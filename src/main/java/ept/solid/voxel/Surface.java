@@ -5,8 +5,10 @@ import ept.numerics.Memory;
 import ept.numerics.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * The border of each medium, as facets that know their neighbours. Smoothing runs along the
@@ -22,7 +24,10 @@ public final class Surface {
   private static final long BYTES_A_FACET = 300;
 
   public final List<Facet> facets = new ArrayList<>();
-  public final List<Crease> creases = new ArrayList<>();
+
+  /** In no order, since several threads find them. */
+  public final Collection<Crease> creases = new ConcurrentLinkedQueue<>();
+
   private final Volume volume;
   private final Voxels voxels;
   private final long[] keys;
@@ -39,26 +44,22 @@ public final class Surface {
     }
     facets.sort(Comparator.comparingLong(facet -> key(facet.voxel, facet.axis, facet.sign)));
     keys = facets.stream().mapToLong(facet -> key(facet.voxel, facet.axis, facet.sign)).toArray();
-    List<List<Crease>> found = new ArrayList<>();
-    for (int first = 0; first < keys.length; first += SHARE) {
-      found.add(new ArrayList<>());
-    }
     Parallel.forEach(
-        found.size(),
+        (keys.length + SHARE - 1) / SHARE,
         share -> {
           poll.run();
           for (int k = share * SHARE; k < Math.min(keys.length, (share + 1) * SHARE); k++) {
             facets.get(k).index = k;
-            link(facets.get(k), found.get(share));
+            link(facets.get(k));
           }
         });
-    found.forEach(creases::addAll);
+
     Smoothing.apply(volume, facets, poll);
   }
 
   private long key(int[] at, int axis, int sign) {
     long voxel = ((long) at[2] * volume.size(1) + at[1]) * volume.size(0) + at[0];
-    return 6 * voxel + 2L * axis + (sign > 0 ? 1 : 0);
+    return 6 * voxel + Face.of(axis, sign).ordinal();
   }
 
   private void addFacets(int y, int z) {
@@ -123,7 +124,7 @@ public final class Surface {
     return facets.get(Arrays.binarySearch(keys, key));
   }
 
-  private void link(Facet facet, List<Crease> found) {
+  private void link(Facet facet) {
     for (int edge = 0; !facet.onBorder && edge < 4; edge++) {
       int axis = (facet.axis + 1 + edge / 2) % 3;
       int sign = 2 * (edge % 2) - 1;
@@ -140,10 +141,10 @@ public final class Surface {
         facet.atEdge = true;
         int[] corner = Voxels.moved(facet.voxel, axis, sign);
         if (facet.axis < axis) {
-          found.add(new Crease(facet, next, Arrays.asList(facet.voxel, corner, next.voxel)));
+          creases.add(new Crease(facet, next, Arrays.asList(facet.voxel, corner, next.voxel)));
         }
       } else if (facet.axis < axis && facet.wall == null && next.wall == null) {
-        found.add(new Crease(facet, next, Arrays.asList(new int[][] {facet.voxel})));
+        creases.add(new Crease(facet, next, Arrays.asList(new int[][] {facet.voxel})));
       }
     }
   }

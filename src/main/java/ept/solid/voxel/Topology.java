@@ -36,10 +36,6 @@ public final class Topology {
     return closedChambers() + conductors() - 1 - characteristic();
   }
 
-  private boolean isMagnetic(int axis, int sign) {
-    return volume.wall(axis, sign) == Wall.MAGNETIC;
-  }
-
   /** The voxels of a row that are open. Beyond the stack, those of the nearest row. */
   private BitSet open(int y, int z) {
     int[] row = volume.voxels().row(clamp(y, 1), clamp(z, 2));
@@ -68,20 +64,11 @@ public final class Topology {
         addRuns(open(y, z), y, z, runs);
       }
     }
-    return (int)
-        Run.parts(runs, false).stream()
-            .filter(part -> part.stream().noneMatch(this::reachesMagneticWall))
-            .count();
-  }
-
-  private boolean reachesMagneticWall(Run run) {
-    for (int axis = 0; axis < 3; axis++) {
-      if ((run.low(axis) == 0 && isMagnetic(axis, -1))
-          || (run.high(axis) == volume.size(axis) && isMagnetic(axis, 1))) {
-        return true;
-      }
+    List<List<Run>> chambers = Run.parts(runs, false);
+    for (Face face : volume.magneticFaces()) {
+      chambers.removeIf(chamber -> chamber.stream().anyMatch(run -> run.touches(volume, face)));
     }
-    return false;
+    return chambers.size();
   }
 
   /** The separate pieces of metal, with a layer of it on each face that is not magnetic. */
@@ -104,7 +91,7 @@ public final class Topology {
 
   /** 1 if a face is of the given kind, magnetic or not, and else 0. */
   private int layer(int axis, int sign, boolean magnetic) {
-    return isMagnetic(axis, sign) == magnetic ? 1 : 0;
+    return (volume.wall(axis, sign) == Wall.MAGNETIC) == magnetic ? 1 : 0;
   }
 
   /**

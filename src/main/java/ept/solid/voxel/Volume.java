@@ -8,6 +8,7 @@ import ept.geometry.Wall;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -93,7 +94,7 @@ public final class Volume {
           "The " + face + " of a volume must be metal, electric or magnetic.");
     }
     Wall[] changed = walls.clone();
-    changed[2 * face.axis + (face.high ? 1 : 0)] = wall;
+    changed[face.ordinal()] = wall;
     return new Volume(voxels, spacing, changed);
   }
 
@@ -108,20 +109,26 @@ public final class Volume {
   }
 
   /** The wall at the low (−1) or high (1) end of an axis. */
+  Wall wall(int axis, int sign) {
+    return walls[Face.of(axis, sign).ordinal()];
+  }
+
+  /** The faces that are magnetic symmetry planes. */
   @Internal
-  public Wall wall(int axis, int sign) {
-    return walls[2 * axis + (sign > 0 ? 1 : 0)];
+  public List<Face> magneticFaces() {
+    return Arrays.stream(Face.values())
+        .filter(face -> walls[face.ordinal()] == Wall.MAGNETIC)
+        .collect(Collectors.toList());
   }
 
   /** Whether any of the cavity touches a face. */
   @Internal
   public boolean reaches(Face face) {
-    int axis = face.axis;
-    boolean low = !face.high;
+
     return IntStream.range(1, voxels.materials().size())
         .mapToObj(voxels::runs)
         .flatMap(List::stream)
-        .anyMatch(run -> low ? run.low(axis) == 0 : run.high(axis) == size(axis));
+        .anyMatch(run -> run.touches(this, face));
   }
 
   /** The area of a voxel's face across an axis. */
