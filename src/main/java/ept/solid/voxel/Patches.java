@@ -30,7 +30,7 @@ public final class Patches {
         add(Collections.singletonList(facet));
       } else {
         // The digits of one number, each in a base that is above its largest value.
-        long key = Face.of(facet.axis, facet.sign).ordinal();
+        long key = 2L * facet.axis + (facet.sign > 0 ? 1 : 0);
         key = 512 * key + 2L * facet.beyond + (facet.onBorder ? 1 : 0);
         for (int c = 0; c < 3; c++) {
           key = 65_521 * key + facet.voxel[c] / cell[c];

@@ -59,7 +59,7 @@ public final class Surface {
 
   private long key(int[] at, int axis, int sign) {
     long voxel = ((long) at[2] * volume.size(1) + at[1]) * volume.size(0) + at[0];
-    return 6 * voxel + Face.of(axis, sign).ordinal();
+    return 6 * voxel + 2L * axis + (sign > 0 ? 1 : 0);
   }
 
   private void addFacets(int y, int z) {

@@ -5,10 +5,12 @@ import ept.RefusedException;
 import ept.geometry.Mask;
 import ept.geometry.Material;
 import ept.geometry.Wall;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -22,9 +24,11 @@ import net.imglib2.view.Views;
 public final class Volume {
   private final Voxels voxels;
   private final double[] spacing;
-  private final Wall[] walls;
 
-  private Volume(Voxels voxels, double[] spacing, Wall[] walls) {
+  /** The faces that are not listed are metal. */
+  private final Map<Face, Wall> walls;
+
+  private Volume(Voxels voxels, double[] spacing, Map<Face, Wall> walls) {
     this.voxels = voxels;
     this.spacing = spacing;
     this.walls = walls;
@@ -68,10 +72,8 @@ public final class Volume {
     for (int z = 0; z < depth; z++) {
       voxels.put(z, z == 0 ? first : slices.apply(z));
     }
-    Wall[] walls = new Wall[Face.values().length];
-    Arrays.fill(walls, Wall.METAL);
     GreyVoxels.clean(voxels);
-    return new Volume(voxels, spacing, walls);
+    return new Volume(voxels, spacing, new EnumMap<>(Face.class));
   }
 
   private static Mask slice(RandomAccessibleInterval<? extends RealType<?>> image, double top) {
@@ -93,8 +95,8 @@ public final class Volume {
       throw new RefusedException(
           "The " + face + " of a volume must be metal, electric or magnetic.");
     }
-    Wall[] changed = walls.clone();
-    changed[face.ordinal()] = wall;
+    Map<Face, Wall> changed = new EnumMap<>(walls);
+    changed.put(face, wall);
     return new Volume(voxels, spacing, changed);
   }
 
@@ -110,15 +112,15 @@ public final class Volume {
 
   /** The wall at the low (−1) or high (1) end of an axis. */
   Wall wall(int axis, int sign) {
-    return walls[Face.of(axis, sign).ordinal()];
+    return walls.getOrDefault(Face.of(axis, sign), Wall.METAL);
   }
 
   /** The faces that are magnetic symmetry planes. */
   @Internal
   public List<Face> magneticFaces() {
-    return Arrays.stream(Face.values())
-        .filter(face -> walls[face.ordinal()] == Wall.MAGNETIC)
-        .collect(Collectors.toList());
+    List<Face> faces = new ArrayList<>(walls.keySet());
+    faces.removeIf(face -> walls.get(face) != Wall.MAGNETIC);
+    return faces;
   }
 
   /** Whether any of the cavity touches a face. */
