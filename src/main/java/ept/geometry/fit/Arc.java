@@ -27,23 +27,15 @@ final class Arc {
 
   private static final double NEAR = 3;
 
-  /** An edge of the image, as a line of constant x or y. */
-  static final class Mirror {
-    private final boolean inX;
-    private final double line;
-
-    Mirror(boolean inX, double line) {
-      this.inX = inX;
-      this.line = line;
-    }
-  }
+  /** A line that drifts by less over its length, in pixels, runs along x or y. */
+  private static final double DRIFT = 0.02;
 
   final Staircase chain;
   final @Nullable Junction start;
   final @Nullable Junction end;
   private final Crossing[] links;
   private boolean constrained;
-  private final List<Tangent> inner = new ArrayList<>();
+  private final List<StraightLine> inner = new ArrayList<>();
 
   /** A ring without corners. */
   Arc(Staircase chain, Crossing[] points) {
@@ -60,33 +52,26 @@ final class Arc {
     inner.set(inner.size() - 1, inner.get(0));
   }
 
-  /**
-   * An arc between two junctions, which learn where its ends point.
-   *
-   * @param atStart the edge of the image on which the arc starts, if any
-   */
-  Arc(
-      Staircase chain,
-      Crossing[] all,
-      Junction start,
-      Junction end,
-      @Nullable Mirror atStart,
-      @Nullable Mirror atEnd) {
+  /** An arc between two junctions, which learn where its ends point. */
+  Arc(Staircase chain, Crossing[] all, Junction start, Junction end) {
     this.chain = chain;
     links = all;
     this.start = start;
     this.end = end;
+    StraightLine atStart = chain.side() == null ? start.edge() : null;
+    StraightLine atEnd = chain.side() == null ? end.edge() : null;
     // A grey pixel in a corner holds both arms, and so misplaces each.
     int skipFirst = all.length > 4 && all[0].grey && atStart == null ? 1 : 0;
     int skipLast = all.length > 4 && all[all.length - 1].grey && atEnd == null ? 1 : 0;
     Crossing[] points = Arrays.copyOfRange(all, skipFirst, all.length - skipLast);
-    LineFit line = new LineFit(points, 0, points.length);
-    if (line.agrees || points.length < 4) {
-      start.add(onLine(line, all[0], -0.5));
-      end.add(onLine(line, all[all.length - 1], 0.5));
-      if (Math.abs(line.tangentX * line.tangentY) * all.length < 0.02) {
-        boolean inX = Math.abs(line.tangentX) < 0.5;
-        double place = Math.rint(1e6 * (inX ? line.x : line.y)) / 1e6;
+    LineFit fit = new LineFit(points, 0, points.length);
+    if (fit.agrees || points.length < 4) {
+      StraightLine line = fit.line;
+      start.add(beyond(line, all[0], -0.5));
+      end.add(beyond(line, all[all.length - 1], 0.5));
+      if (Math.abs(line.direction.x * line.direction.y) * all.length < DRIFT) {
+        boolean inX = Math.abs(line.direction.x) < 0.5;
+        double place = Math.rint(1e6 * (inX ? line.from.x : line.from.y)) / 1e6;
         start.fix(inX, place, chain.side() != null);
         end.fix(inX, place, chain.side() != null);
       }
@@ -160,32 +145,23 @@ final class Arc {
     return points;
   }
 
-  private static List<Point> pointsOf(List<Tangent> samples) {
-    return samples.stream().map(sample -> sample.point).collect(toCollection(ArrayList::new));
-  }
-
-  boolean endsInCorners() {
-    return start != null;
+  private static List<Point> pointsOf(List<StraightLine> samples) {
+    return samples.stream().map(sample -> sample.from).collect(toCollection(ArrayList::new));
   }
 
   /** How far a junction lies ahead of a sample along its tangent; NaN if it is not close. */
-  private static double ahead(Tangent sample, Point junction) {
-    Point gap = junction.minus(sample.point);
-    return gap.length() > NEAR ? Double.NaN : gap.x * sample.dx + gap.y * sample.dy;
+  private static double ahead(StraightLine sample, Point junction) {
+    return junction.distance(sample.from) > NEAR ? Double.NaN : sample.along(junction);
   }
 
-  private static Tangent onLine(LineFit line, Crossing near, double beyond) {
-    double along = line.along(near.x, near.y) + beyond;
-    return new Tangent(
-        line.x + along * line.tangentX,
-        line.y + along * line.tangentY,
-        line.tangentX,
-        line.tangentY);
+  /** The line as a tangent, from a distance past a crossing. */
+  private static StraightLine beyond(StraightLine line, Crossing near, double distance) {
+    return StraightLine.heading(line.at(line.along(near.point) + distance), line.direction);
   }
 
   /** A curve that meets an image edge squarely goes on in its mirror image, which steadies it. */
   private static Crossing[] reflection(
-      Crossing[] points, @Nullable Mirror mirror, boolean atStart) {
+      Crossing[] points, @Nullable StraightLine mirror, boolean atStart) {
     if (mirror == null) {
       return new Crossing[0];
     }
@@ -195,10 +171,10 @@ final class Arc {
     SplineFit curve = new SplineFit(end);
     double[] at = new double[6];
     curve.evaluate(curve.position(atStart ? 0 : count - 1), at);
-    boolean square = Math.abs(mirror.inX ? at[2] : at[3]) >= SQUARE_ON * Math.hypot(at[2], at[3]);
+    boolean square = Math.abs(mirror.direction.cross(new Point(at[2], at[3]).unit())) >= SQUARE_ON;
     Crossing[] image = new Crossing[square ? count : 0];
     for (int k = 0; k < image.length; k++) {
-      image[k] = end[count - 1 - k].mirrored(mirror.inX, mirror.line);
+      image[k] = end[count - 1 - k].mirrored(mirror);
     }
     return image;
   }
@@ -225,9 +201,8 @@ final class Arc {
       curve.evaluate(from + k * cell + (wanted - chords[k]) * stretch, at);
       double chord = stretch * chords[cells] / count;
       double push = chord * chord / 12;
-      double speed = Math.sqrt(at[2] * at[2] + at[3] * at[3]);
-      inner.add(
-          new Tangent(at[0] - push * at[4], at[1] - push * at[5], at[2] / speed, at[3] / speed));
+      Point pushed = new Point(at[0] - push * at[4], at[1] - push * at[5]);
+      inner.add(StraightLine.heading(pushed, new Point(at[2], at[3]).unit()));
     }
   }
 }

@@ -1,7 +1,10 @@
 package ept.geometry.fit;
 
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Tells real corners from the steps of a digitised curve. A corner is where two long runs meet, or
@@ -59,13 +62,10 @@ final class Corners {
       finder.markWedges(arm);
     }
     finder.markTips();
-    List<Integer> found = new ArrayList<>();
-    for (int at = 0; at <= finder.steps; at++) {
-      if (finder.corner[at]) {
-        found.add(at);
-      }
-    }
-    return found;
+    return IntStream.rangeClosed(0, finder.steps)
+        .filter(at -> finder.corner[at])
+        .boxed()
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Whether a corner is the end of a thin strip, whose faces stay close, and not of a wedge. */
@@ -81,11 +81,10 @@ final class Corners {
   private static double width(Staircase chain, Crossing[] crossings, int at, int from) {
     double sum = 0;
     for (int step = from; step < from + STRIP / 5; step++) {
-      Crossing back = crossings[chain.wrap(at - 1 - step)];
+      Point back = crossings[chain.wrap(at - 1 - step)].point;
       double nearest = Double.POSITIVE_INFINITY;
       for (int k = step - 3; k <= step + 3; k++) {
-        Crossing ahead = crossings[chain.wrap(at + k)];
-        nearest = Math.min(nearest, Math.hypot(ahead.x - back.x, ahead.y - back.y));
+        nearest = Math.min(nearest, back.distance(crossings[chain.wrap(at + k)].point));
       }
       sum += nearest;
     }
@@ -100,14 +99,10 @@ final class Corners {
         corner[at] |= Math.min(before, after) > 1 && Math.max(before, after) >= LONG_RUN;
         corner[at] |= chain.closed && steps < SMALLEST_RING;
         boolean goesOn = chain.closed || at + after < steps;
-        if (before >= LONG_RUN && goesOn && after == 1 && run(at + after, 1) >= LONG_RUN) {
-          boolean turnsBack =
-              chain.stepX(at - 1) != chain.stepX(at + after)
-                  || chain.stepY(at - 1) != chain.stepY(at + after);
-          if (turnsBack) {
-            corner[at] = true;
-            corner[chain.wrap(at + after)] = true;
-          }
+        boolean turnsBack = goesOn && after == 1 && !chain.alike(at - 1, at + 1);
+        if (turnsBack && before >= LONG_RUN && run(at + 1, 1) >= LONG_RUN) {
+          corner[at] = true;
+          corner[chain.wrap(at + 1)] = true;
         }
       }
     }
@@ -143,13 +138,11 @@ final class Corners {
       int back = room(at, -1, arm);
       int ahead = room(at, 1, arm);
       if (Math.min(back, ahead) >= shortest) {
-        Crossing first = crossings[chain.wrap(at - back)];
-        Crossing last = crossings[chain.wrap(at + ahead - 1)];
-        double midX = (crossings[chain.wrap(at - 1)].x + crossings[at].x) / 2;
-        double midY = (crossings[chain.wrap(at - 1)].y + crossings[at].y) / 2;
-        double cross = (midX - first.x) * (last.y - midY) - (midY - first.y) * (last.x - midX);
-        double dot = (midX - first.x) * (last.x - midX) + (midY - first.y) * (last.y - midY);
-        turns[at] = Math.abs(cross) < 0.3 * dot ? 0 : Math.atan2(Math.abs(cross), dot);
+        Point middle = crossings[chain.wrap(at - 1)].point.plus(crossings[at].point).times(0.5);
+        Point in = middle.minus(crossings[chain.wrap(at - back)].point);
+        Point out = crossings[chain.wrap(at + ahead - 1)].point.minus(middle);
+        // Most turns are well below LEAST_TURN, and are spared the arctangent.
+        turns[at] = Math.abs(in.cross(out)) < 0.3 * in.dot(out) ? 0 : Math.abs(in.angleTo(out));
       }
     }
     return turns;
@@ -207,15 +200,14 @@ final class Corners {
   private static double wedgeMisfit(Crossing[] window, int split) {
     LineFit before = new LineFit(window, 0, split - 1);
     LineFit after = new LineFit(window, split + 1, window.length);
-    double gapBefore = Math.abs(before.distance(window[split - 1].x, window[split - 1].y));
-    double gapAfter = Math.abs(after.distance(window[split].x, window[split].y));
-    double alike = before.tangentX * after.tangentX + before.tangentY * after.tangentY;
+    double gapBefore = Math.abs(before.line.offset(window[split - 1].point));
+    double gapAfter = Math.abs(after.line.offset(window[split].point));
+    double leastTurn =
+        Math.max(LEAST_TURN, SHORT_ARM_TURN / Math.min(split, window.length - split));
     if (!before.agrees
         || !after.agrees
         || Math.max(gapBefore, gapAfter) > 0.65
-        || alike
-            > Math.cos(
-                Math.max(LEAST_TURN, SHORT_ARM_TURN / Math.min(split, window.length - split)))) {
+        || before.line.direction.dot(after.line.direction) > Math.cos(leastTurn)) {
       return Double.POSITIVE_INFINITY;
     }
     return before.misfit + after.misfit + gapBefore * gapBefore + gapAfter * gapAfter;
@@ -223,13 +215,13 @@ final class Corners {
 
   /** Fits v = a + b u + c (u² + v²) in the frame of the window's chord. */
   private static boolean fitsCircle(Crossing[] window) {
-    LineFit chord = new LineFit(window, 0, window.length);
+    StraightLine chord = new LineFit(window, 0, window.length).line;
     double[] u = new double[window.length];
     double[] v = new double[window.length];
     BandedSystem normal = new BandedSystem(3, 2, 1);
     for (int k = 0; k < window.length; k++) {
-      u[k] = chord.along(window[k].x, window[k].y);
-      v[k] = chord.distance(window[k].x, window[k].y);
+      u[k] = chord.along(window[k].point);
+      v[k] = chord.offset(window[k].point);
       normal.observe(0, new double[] {1, u[k], u[k] * u[k] + v[k] * v[k]}, 1, v[k]);
     }
     double[] circle = normal.solve()[0];

@@ -26,8 +26,7 @@ final class Crossing {
   /** An image edge with this share of grey pixels has a wall drawn just inside it. */
   private static final double WALL_IN_FRAME = 0.8;
 
-  final double x;
-  final double y;
+  final Point point;
 
   /** The link's direction, a unit vector along one axis. */
   final int linkX;
@@ -36,17 +35,14 @@ final class Crossing {
   final boolean grey;
 
   /** How far grey crossings scatter about a smooth curve, as in a binary mask that was resized. */
-  final double scatter;
+  double scatter;
 
   /** The lattice line that the link crosses. */
   private final int edge;
 
-  private Crossing(
-      double x, double y, int edge, int linkX, int linkY, boolean grey, double scatter) {
-    this.scatter = scatter;
-    this.x = x;
+  private Crossing(Point point, int edge, int linkX, int linkY, boolean grey) {
+    this.point = point;
     this.edge = edge;
-    this.y = y;
     this.linkX = linkX;
     this.linkY = linkY;
     this.grey = grey;
@@ -80,20 +76,18 @@ final class Crossing {
       int to = Math.min(steps, k + GREY_REACH + 1);
       int dx = chain.stepX(k);
       int dy = chain.stepY(k);
-      crossings[k] =
-          new Crossing(
-              chain.x[k] + dx / 2.0 + offset[k] * dy,
-              chain.y[k] + dy / 2.0 - offset[k] * dx,
-              dx == 0 ? chain.x[k] : chain.y[k],
-              dy,
-              -dx,
-              3 * (greys[to] - greys[from]) >= to - from,
-              0);
+      Point point = chain.at(k).plus(dx / 2.0 + offset[k] * dy, dy / 2.0 - offset[k] * dx);
+      boolean grey = 3 * (greys[to] - greys[from]) >= to - from;
+      crossings[k] = new Crossing(point, dx == 0 ? chain.x[k] : chain.y[k], dy, -dx, grey);
     }
-    return greys[steps] > FEW_GREYS ? withScatter(crossings) : crossings;
+    if (greys[steps] > FEW_GREYS) {
+      measureScatter(crossings);
+    }
+    return crossings;
   }
 
-  private static Crossing[] withScatter(Crossing[] crossings) {
+  /** Takes a multiple of a quantile of the distances, which the few at corners do not raise. */
+  private static void measureScatter(Crossing[] crossings) {
     double[] gaps = SplineFit.roughness(crossings);
     int count = 0;
     for (int k = 0; k < gaps.length; k++) {
@@ -103,12 +97,9 @@ final class Crossing {
     }
     Arrays.sort(gaps, 0, count);
     double scatter = Math.max(0, Math.min(0.5, 3.5 * gaps[(int) (0.7 * count)] - SLACK));
-    Crossing[] loosened = new Crossing[crossings.length];
-    for (int k = 0; k < loosened.length; k++) {
-      Crossing old = crossings[k];
-      loosened[k] = new Crossing(old.x, old.y, old.edge, old.linkX, old.linkY, old.grey, scatter);
+    for (Crossing crossing : crossings) {
+      crossing.scatter = scatter;
     }
-    return loosened;
   }
 
   /** How much of the guest material lies in a line of the host's pixels, while it thins out. */
@@ -133,18 +124,24 @@ final class Crossing {
 
   /** The middle of the link, where the pixels' edges meet. */
   Point middle() {
-    return linkX == 0 ? new Point(x, edge) : new Point(edge, y);
+    return linkX == 0 ? new Point(point.x, edge) : new Point(edge, point.y);
   }
 
-  /** The mirror image in a line of constant x, or of constant y. */
-  Crossing mirrored(boolean inX, double line) {
-    return new Crossing(
-        inX ? 2 * line - x : x, inX ? y : 2 * line - y, edge, linkX, linkY, grey, scatter);
+  Crossing mirrored(StraightLine mirror) {
+    Crossing image = new Crossing(point.towards(mirror.foot(point), 2), edge, linkX, linkY, grey);
+    image.scatter = scatter;
+    return image;
+  }
+
+  /** The direction of a vector, or that of the pixels' edge if the vector is zero. */
+  Point tangent(double dx, double dy) {
+    double length = Math.sqrt(dx * dx + dy * dy);
+    return length > 0 ? new Point(dx / length, dy / length) : new Point(-linkY, linkX);
   }
 
   /** How far a curve with this unit tangent may pass from the point. */
-  double tolerance(double tangentX, double tangentY) {
-    double facing = facing(tangentX, tangentY);
+  double tolerance(Point tangent) {
+    double facing = facing(tangent);
     return SLACK + (!grey ? facing / 2 : Math.max(scatter, facing < 0.6 ? 0.3 : 0));
   }
 
@@ -152,12 +149,12 @@ final class Crossing {
    * The weight in a least-squares fit, about one for each pixel of length. The riser of a binary
    * step lies almost along the curve, so it fixes the curve far better than the treads do.
    */
-  double weight(double tangentX, double tangentY) {
-    double facing = facing(tangentX, tangentY);
+  double weight(Point tangent) {
+    double facing = facing(tangent);
     return grey ? 0.01 + facing * facing : 0.4 / (facing * facing + 0.04);
   }
 
-  private double facing(double tangentX, double tangentY) {
-    return Math.abs(linkX * tangentY - linkY * tangentX);
+  private double facing(Point tangent) {
+    return Math.abs(linkX * tangent.y - linkY * tangent.x);
   }
 }

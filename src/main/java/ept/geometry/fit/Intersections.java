@@ -78,22 +78,17 @@ final class Intersections {
           faulty.add(arc);
         }
       }
+      if (arc.start != null && arc.end != null) {
+        Chord first = chords.get(chords.size() - points.size() + 1);
+        Chord last = chords.get(chords.size() - 1);
+        spokes.computeIfAbsent(arc.start, key -> new ArrayList<>()).add(first);
+        spokes.computeIfAbsent(arc.end, key -> new ArrayList<>()).add(last);
+      }
     }
     addCrossing(chords, faulty);
-    for (Map.Entry<Arc, List<Point>> entry : polylines.entrySet()) {
-      Arc arc = entry.getKey();
+    for (Arc arc : polylines.keySet()) {
       if (arc.chain.closed && areas.getOrDefault(arc.chain, 0.0) * arc.chain.area() <= 0) {
         faulty.add(arc);
-      }
-      List<Point> points = entry.getValue();
-      int last = points.size() - 1;
-      if (arc.start != null && arc.end != null) {
-        spokes
-            .computeIfAbsent(arc.start, key -> new ArrayList<>())
-            .add(new Chord(arc, points.get(0), points.get(1)));
-        spokes
-            .computeIfAbsent(arc.end, key -> new ArrayList<>())
-            .add(new Chord(arc, points.get(last - 1), points.get(last)));
       }
     }
     spokes.forEach((junction, around) -> addMisordered(junction.place(), around, metal, faulty));

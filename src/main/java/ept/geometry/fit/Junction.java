@@ -16,23 +16,35 @@ final class Junction {
   /** The weight of the middle of the ends beside a tangent's, which settles parallel tangents. */
   private static final double PULL = 0.01;
 
-  private final List<Tangent> ends = new ArrayList<>();
+  private final List<StraightLine> ends = new ArrayList<>();
   private double fixedX = Double.NaN;
   private double fixedY = Double.NaN;
 
   private final Point lattice;
   private final Point corner;
-  private boolean blunt;
+  private final boolean blunt;
   private @Nullable Point place;
 
   /**
    * Starts a junction at a lattice point.
    *
    * @param corner the far corner of the part of the image that is solved
+   * @param blunt whether it ends a strip, and so stays close to its lattice point
    */
-  Junction(int x, int y, Point corner) {
+  Junction(Point at, Point corner, boolean blunt) {
     this.corner = corner;
-    lattice = new Point(x, Math.min(y, corner.y));
+    this.blunt = blunt;
+    lattice = at.within(corner);
+  }
+
+  /** The edge of the image on which the junction lies, if any. */
+  @Nullable StraightLine edge() {
+    if (lattice.x == 0 || lattice.x == corner.x) {
+      return StraightLine.heading(lattice, new Point(0, 1));
+    }
+    return lattice.y == 0 || lattice.y == corner.y
+        ? StraightLine.heading(lattice, new Point(1, 0))
+        : null;
   }
 
   /** Puts the junction back on its lattice point. Returns whether that moved it. */
@@ -42,13 +54,8 @@ final class Junction {
     return moved;
   }
 
-  /** Keeps the junction close to its lattice point: a strip's two faces point nowhere. */
-  void blunt() {
-    blunt = true;
-  }
-
-  /** Adds the end of an arc. */
-  void add(Tangent end) {
+  /** Adds the tangent at the end of an arc. */
+  void add(StraightLine end) {
     ends.add(end);
   }
 
@@ -71,27 +78,23 @@ final class Junction {
 
   /** The point nearest to all the tangents, drawn weakly to the middle of the ends. */
   private Point intersect() {
-    double x = 0;
-    double y = 0;
-    for (Tangent end : ends) {
-      x += end.point.x / ends.size();
-      y += end.point.y / ends.size();
+    Point middle = new Point(0, 0);
+    for (StraightLine end : ends) {
+      middle = middle.plus(end.from.x / ends.size(), end.from.y / ends.size());
     }
-    if (blunt) {
-      x = lattice.x;
-      y = lattice.y;
-    }
-    x = Double.isNaN(fixedX) ? x : fixedX;
-    y = Double.isNaN(fixedY) ? y : fixedY;
+    Point free = blunt ? lattice : middle;
+    Point start =
+        new Point(Double.isNaN(fixedX) ? free.x : fixedX, Double.isNaN(fixedY) ? free.y : fixedY);
     BandedSystem system = new BandedSystem(2, 1, 1);
     system.observe(0, new double[] {1}, PULL);
     system.observe(1, new double[] {1}, PULL);
-    for (Tangent end : ends) {
-      double[] normal = {Double.isNaN(fixedX) ? -end.dy : 0, Double.isNaN(fixedY) ? end.dx : 0};
-      system.observe(0, normal, 1, (end.point.y - y) * end.dx - (end.point.x - x) * end.dy);
+    for (StraightLine end : ends) {
+      Point normal = end.direction.left();
+      double[] row = {Double.isNaN(fixedX) ? normal.x : 0, Double.isNaN(fixedY) ? normal.y : 0};
+      system.observe(0, row, 1, end.offset(start));
     }
     double[] shift = system.solve()[0];
     double scale = Math.min(1, (blunt ? BLUNT_REACH : REACH) / Math.hypot(shift[0], shift[1]));
-    return new Point(x + scale * shift[0], y + scale * shift[1]);
+    return start.plus(scale * shift[0], scale * shift[1]);
   }
 }

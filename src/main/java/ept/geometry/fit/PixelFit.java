@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns a cavity's pixels into boundaries: smooth along curves, sharp at real corners. */
 public final class PixelFit {
@@ -33,22 +33,13 @@ public final class PixelFit {
     this.cavity = cavity;
     plane = cavity.plane();
     corner = new Point(cavity.mask().width(), plane.bottom());
-    // Open chains share their junctions, and so are fitted in turn.
-    List<List<Arc>> fitted =
-        new ArrayList<>(Collections.nCopies(chains.size(), Collections.emptyList()));
-    for (int k = 0; k < chains.size(); k++) {
-      if (!chains.get(k).closed) {
-        fitted.set(k, fit(chains.get(k)));
-      }
+    // Open chains share their junctions, and so only the rings are fitted side by side.
+    Map<Staircase, List<Arc>> fitted = new ConcurrentHashMap<>();
+    Staircase[] closed = chains.stream().filter(chain -> chain.closed).toArray(Staircase[]::new);
+    Parallel.forEach(closed.length, k -> fitted.put(closed[k], fit(closed[k])));
+    for (Staircase chain : chains) {
+      arcs.addAll(fitted.computeIfAbsent(chain, this::fit));
     }
-    Parallel.forEach(
-        chains.size(),
-        k -> {
-          if (chains.get(k).closed) {
-            fitted.set(k, fit(chains.get(k)));
-          }
-        });
-    fitted.forEach(arcs::addAll);
   }
 
   /** The {@link OutlineSource} of a cavity that has only its mask. */
@@ -80,8 +71,7 @@ public final class PixelFit {
         changed |= arc.constrain();
       }
       if (!changed) {
-        arcs.clear();
-        junctions.clear();
+
         return polylines;
       }
     }
@@ -95,11 +85,10 @@ public final class PixelFit {
     }
     Crossing[] crossings = Crossing.along(chain, cavity.mask(), right);
     List<Integer> corners = Corners.of(chain, crossings);
-    List<Arc> pieces = new ArrayList<>();
     if (corners.isEmpty()) {
-      pieces.add(new Arc(chain, crossings));
-      return pieces;
+      return Collections.singletonList(new Arc(chain, crossings));
     }
+    List<Arc> pieces = new ArrayList<>();
     if (chain.closed) {
       corners.add(corners.get(0) + chain.steps());
     }
@@ -116,35 +105,18 @@ public final class PixelFit {
       for (int step = from; step < to; step++) {
         points[step - from] = crossings[chain.wrap(step)];
       }
-      pieces.add(new Arc(chain, points, start, end, edgeAt(chain, from), edgeAt(chain, to)));
+      pieces.add(new Arc(chain, points, start, end));
       start = end;
     }
     return pieces;
   }
 
   private Junction cornerAt(Staircase chain, Crossing[] crossings, int at) {
-    Junction junction = new Junction(chain.x[chain.wrap(at)], chain.y[chain.wrap(at)], corner);
-    if (Corners.endsStrip(chain, crossings, at)) {
-      junction.blunt();
-    }
-    return junction;
+    return new Junction(chain.at(at), corner, Corners.endsStrip(chain, crossings, at));
   }
 
   private Junction junction(Staircase chain, int at) {
-    return junctions.computeIfAbsent(
-        new Point(chain.x[at], chain.y[at]), key -> new Junction(chain.x[at], chain.y[at], corner));
-  }
-
-  /** The image edge on which a lattice point lies, if any. */
-  private Arc.@Nullable Mirror edgeAt(Staircase chain, int at) {
-    int x = chain.x[chain.wrap(at)];
-    int y = chain.y[chain.wrap(at)];
-    if (chain.side() == null && (x == 0 || x == cavity.mask().width())) {
-      return new Arc.Mirror(true, x);
-    }
-    return chain.side() == null && (y == 0 || y == plane.rows())
-        ? new Arc.Mirror(false, Math.min(y, corner.y))
-        : null;
+    return junctions.computeIfAbsent(chain.at(at), point -> new Junction(point, corner, false));
   }
 
   private Boundary toPlane(Arc arc, List<Point> points) {
@@ -159,7 +131,7 @@ public final class PixelFit {
     Side side = arc.chain.side();
     Material inside = materials.get(arc.chain.left);
     return side == null
-        ? Boundary.between(x, y, inside, materials.get(arc.chain.right), arc.endsInCorners())
+        ? Boundary.between(x, y, inside, materials.get(arc.chain.right), arc.start != null)
         : Boundary.onEdge(x, y, inside, cavity, side);
   }
 }

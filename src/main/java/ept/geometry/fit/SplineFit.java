@@ -1,5 +1,6 @@
 package ept.geometry.fit;
 
+import ept.geometry.Point;
 import java.util.Arrays;
 
 /**
@@ -29,8 +30,7 @@ final class SplineFit {
   private static final double[] SECOND_DIFFERENCE = {1, -2, 1};
 
   private final Crossing[] points;
-  private final double[] tangentX;
-  private final double[] tangentY;
+  private final Point[] tangents;
   private final double[] position;
   private final double[] smoothing;
   private final int spans;
@@ -48,15 +48,14 @@ final class SplineFit {
   private SplineFit(Crossing[] points, double length) {
     this.points = points;
     int count = points.length;
-    tangentX = new double[count];
-    tangentY = new double[count];
+    tangents = new Point[count];
     position = new double[count];
     smoothing = new double[count];
     Arrays.fill(smoothing, length);
     for (int k = 0; k < count; k++) {
-      Crossing before = points[Math.max(0, k - 4)];
-      Crossing after = points[Math.min(count - 1, k + 4)];
-      setTangent(k, after.x - before.x, after.y - before.y);
+      Point before = points[Math.max(0, k - 4)].point;
+      Point after = points[Math.min(count - 1, k + 4)].point;
+      tangents[k] = points[k].tangent(after.x - before.x, after.y - before.y);
     }
     measure();
     spans = (int) Math.ceil(position[count - 1] / KNOT_SPACING);
@@ -77,8 +76,9 @@ final class SplineFit {
   /** The distance to a crossing. Evaluates the curve there, and updates the tangent. */
   private double gap(int k, double[] at) {
     evaluate(position[k], at);
-    setTangent(k, at[2], at[3]);
-    return Math.abs((points[k].y - at[1]) * tangentX[k] - (points[k].x - at[0]) * tangentY[k]);
+    tangents[k] = points[k].tangent(at[2], at[3]);
+    Point point = points[k].point;
+    return Math.abs((point.y - at[1]) * tangents[k].x - (point.x - at[0]) * tangents[k].y);
   }
 
   /** The arc length at which the curve passes a crossing. */
@@ -95,7 +95,7 @@ final class SplineFit {
       double first = (c[span + 2] - c[span]) / 2;
       double second = c[span] - 2 * c[span + 1] + c[span + 2];
       double third = c[span + 3] - c[span] + 3 * (c[span + 1] - c[span + 2]);
-      double origin = axis == 0 ? points[0].x : points[0].y;
+      double origin = axis == 0 ? points[0].point.x : points[0].point.y;
       out[axis] =
           origin + c[span + 1] + second / 6 + t * (first + t * (second / 2 + t * third / 6));
       out[2 + axis] = (first + t * (second + t * third / 2)) / spacing;
@@ -107,18 +107,11 @@ final class SplineFit {
     return Math.max(0, Math.min(spans - 1, (int) (at / spacing)));
   }
 
-  private void setTangent(int k, double dx, double dy) {
-    double length = Math.sqrt(dx * dx + dy * dy);
-    tangentX[k] = length > 0 ? dx / length : -points[k].linkY;
-    tangentY[k] = length > 0 ? dy / length : points[k].linkX;
-  }
-
   /** Arc length counts only progress along the tangent, so that the stairs add none. */
   private void measure() {
     for (int k = 1; k < points.length; k++) {
-      double dx = points[k].x - points[k - 1].x;
-      double dy = points[k].y - points[k - 1].y;
-      double ahead = dx * (tangentX[k] + tangentX[k - 1]) + dy * (tangentY[k] + tangentY[k - 1]);
+      double ahead =
+          points[k].point.minus(points[k - 1].point).dot(tangents[k].plus(tangents[k - 1]));
       position[k] = position[k - 1] + Math.max(0.25, ahead / 2);
     }
   }
@@ -135,9 +128,9 @@ final class SplineFit {
       row[1] = (4 + t * t * (3 * t - 6)) / 6;
       row[3] = t * t * t / 6;
       row[2] = 1 - row[0] - row[1] - row[3];
-      target[0] = points[k].x - points[0].x;
-      target[1] = points[k].y - points[0].y;
-      system.observe(span, row, points[k].weight(tangentX[k], tangentY[k]), target);
+      target[0] = points[k].point.x - points[0].point.x;
+      target[1] = points[k].point.y - points[0].point.y;
+      system.observe(span, row, points[k].weight(tangents[k]), target);
     }
     int nearest = 0;
     for (int span = 0; span < spans; span++) {
@@ -159,7 +152,7 @@ final class SplineFit {
     double[] at = new double[6];
     boolean changed = false;
     for (int k = 0; k < count; k++) {
-      if (gap(k, at) > points[k].tolerance(tangentX[k], tangentY[k])) {
+      if (gap(k, at) > points[k].tolerance(tangents[k])) {
         double shorter = Math.max(NARROWEST, SHRINK * smoothing[k]);
         changed |= shorter < smoothing[k];
         int reach = (int) Math.ceil(smoothing[k]);

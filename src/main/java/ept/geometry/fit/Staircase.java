@@ -1,6 +1,7 @@
 package ept.geometry.fit;
 
 import ept.geometry.Mask;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +57,10 @@ final class Staircase {
     return closed ? Math.floorMod(index, steps()) : index;
   }
 
+  Point at(int index) {
+    return new Point(x[wrap(index)], y[wrap(index)]);
+  }
+
   int stepX(int step) {
     return x[wrap(step) + 1] - x[wrap(step)];
   }
@@ -64,9 +69,14 @@ final class Staircase {
     return y[wrap(step) + 1] - y[wrap(step)];
   }
 
+  /** Whether two steps go the same way. */
+  boolean alike(int one, int other) {
+    return stepX(one) == stepX(other) && stepY(one) == stepY(other);
+  }
+
   /** Whether the chain bends at the lattice point before the step. */
   boolean bends(int step) {
-    return stepX(step) != stepX(step - 1) || stepY(step) != stepY(step - 1);
+    return !alike(step - 1, step);
   }
 
   @Nullable Side side() {

@@ -1,6 +1,7 @@
 package ept.geometry.fit;
 
 import ept.geometry.Mask;
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,19 +21,15 @@ final class Upsampling {
   Upsampling(Mask mask, List<Staircase> chains) {
     int across = mask.width();
     int down = mask.height();
-    List<int[]> runs = new ArrayList<>();
+    // The straight runs between two that go the same way.
+    List<Point> stairs = new ArrayList<>();
     for (Staircase chain : chains) {
       for (int at = 1, from = 0; at < chain.steps() && across * down > 1; at++) {
         if (chain.bends(at)) {
           across = commonDivisor(across, chain.x[at]);
           down = commonDivisor(down, chain.y[at]);
-          if (from > 0
-              && chain.stepX(from - 1) == chain.stepX(at)
-              && chain.stepY(from - 1) == chain.stepY(at)) {
-            runs.add(
-                new int[] {
-                  Math.abs(chain.x[at] - chain.x[from]), Math.abs(chain.y[at] - chain.y[from])
-                });
+          if (from > 0 && chain.alike(from - 1, at)) {
+            stairs.add(chain.at(at).minus(chain.at(from)));
           }
           from = at;
         }
@@ -42,12 +39,10 @@ final class Upsampling {
         down = commonDivisor(commonDivisor(down, chain.y[0]), chain.y[chain.steps()]);
       }
     }
-    int stairs = 0;
-    for (int[] run : runs) {
-      stairs += run[0] == across || run[1] == down ? 1 : 0;
-    }
-    width = stairs >= STAIRS ? across : 1;
-    height = stairs >= STAIRS ? down : 1;
+    Point block = new Point(across, down);
+    stairs.removeIf(stair -> Math.abs(stair.x) != block.x && Math.abs(stair.y) != block.y);
+    width = stairs.size() >= STAIRS ? across : 1;
+    height = stairs.size() >= STAIRS ? down : 1;
   }
 
   private static int commonDivisor(int a, int b) {

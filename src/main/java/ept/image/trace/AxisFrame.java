@@ -2,6 +2,7 @@ package ept.image.trace;
 
 import ept.RefusedException;
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 
 /**
  * Coordinates on the cavity's side of the axis: x runs along the axis, left to right or else top to
@@ -28,10 +29,10 @@ final class AxisFrame {
 
   AxisFrame(GreyScan sheet, AxisLine found, Point inside) {
     this.sheet = sheet;
-    ScanSegment axis = found.line;
+    StraightLine axis = found.line;
     penWidth = found.penWidth;
     margin = (int) Math.ceil(penWidth / 2 + 2);
-    Point direction = axis.direction();
+    Point direction = axis.direction;
     double lead = Math.abs(direction.x) >= Math.abs(direction.y) ? direction.x : direction.y;
     along = lead > 0 ? direction : direction.times(-1);
     boolean upper = inside.minus(axis.from).dot(along.right()) > -margin;
@@ -57,12 +58,12 @@ final class AxisFrame {
   }
 
   /** For a planar drawing, a base line under the whole sheet that follows the ruler's tilt. */
-  static AxisLine below(GreyScan sheet, ScanSegment ruler) {
-    double tilt = Math.IEEEremainder(ruler.span().angle(), Math.PI / 2);
+  static AxisLine below(GreyScan sheet, StraightLine ruler) {
+    double tilt = Math.IEEEremainder(ruler.direction.angle(), Math.PI / 2);
     boolean slipped = sheet.clean && Math.abs(tilt) * ruler.length() <= SLIP;
     tilt = Math.abs(tilt) <= Math.toRadians(10) && !slipped ? tilt : 0;
     Point corner = new Point(tilt > 0 ? 0 : sheet.width, sheet.height + 16);
-    return new AxisLine(new ScanSegment(corner, corner.plus(Point.polar(1, tilt))), 0);
+    return new AxisLine(StraightLine.heading(corner, Point.polar(1, tilt)), 0);
   }
 
   Point onSheet(double x, double y) {

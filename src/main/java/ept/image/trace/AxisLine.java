@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,18 +18,18 @@ final class AxisLine {
   /** How far the middle of a straight line may stray. */
   private static final double STRAY = 0.6;
 
-  final ScanSegment line;
+  final StraightLine line;
 
   /** The width of the line that is drawn along the axis, or 0. */
   final double penWidth;
 
-  AxisLine(ScanSegment line, double penWidth) {
+  AxisLine(StraightLine line, double penWidth) {
     this.line = line;
     this.penWidth = penWidth;
   }
 
   /** The furthest that either end of an axis moves: 4 pixels, or 0.6% of its length. */
-  private static double reach(GreyScan sheet, ScanSegment given) {
+  private static double reach(GreyScan sheet, StraightLine given) {
     return Math.max(4 / sheet.pixels(1), 0.006 * given.length());
   }
 
@@ -39,12 +40,12 @@ final class AxisLine {
    * @param moves false to pin the axis
    */
   static AxisLine find(
-      GreyScan sheet, ScanSegment given, Point inside, boolean moves, Consumer<String> notes) {
+      GreyScan sheet, StraightLine given, Point inside, boolean moves, Consumer<String> notes) {
     double reach = reach(sheet, given);
     List<Ridge> ridges = new ArrayList<>();
     for (int n = 0; n < STATIONS; n++) {
-      Point station = given.from.plus((n + 0.5) / STATIONS, given.span());
-      ridges.addAll(Ridge.near(sheet, station, given.direction(), reach));
+      Point station = given.from.towards(given.to, (n + 0.5) / STATIONS);
+      ridges.addAll(Ridge.near(sheet, station, given.direction, reach));
     }
     AxisLine best = new AxisLine(moves && sheet.clean ? levelled(sheet, given) : given, 0);
     double strongest = 0;
@@ -53,8 +54,8 @@ final class AxisLine {
       List<Point> points = row.stream().map(ridge -> ridge.point).collect(Collectors.toList());
       double width = Quantiles.of(row, ridge -> ridge.width).median();
       double contrast = Quantiles.of(row, ridge -> Math.abs(ridge.contrast)).median();
-      ScanSegment drawn = ScanSegment.through(points);
-      drawn = new ScanSegment(drawn.foot(given.from), drawn.foot(given.to));
+      StraightLine drawn = StraightLine.through(points);
+      drawn = new StraightLine(drawn.foot(given.from), drawn.foot(given.to));
       double shift = shift(given, drawn);
       if (shift < 1 && (sheet.clean || !moves)) {
         // A plot rounds its lines to whole pixels, so the user's numbers may be the better ones.
@@ -89,12 +90,12 @@ final class AxisLine {
   }
 
   /** A line on a plot that is all but level or upright was meant to be so. */
-  private static ScanSegment levelled(GreyScan sheet, ScanSegment given) {
-    Point half = given.span().times(0.5);
+  private static StraightLine levelled(GreyScan sheet, StraightLine given) {
+    Point half = given.to.minus(given.from).times(0.5);
     Point middle = given.from.plus(half);
     Point level = Math.abs(half.x) > Math.abs(half.y) ? new Point(half.x, 0) : new Point(0, half.y);
     boolean slipped = sheet.pixels(2 * half.minus(level).length()) <= AxisFrame.SLIP;
-    return slipped ? new ScanSegment(middle.minus(level), middle.plus(level)) : given;
+    return slipped ? new StraightLine(middle.minus(level), middle.plus(level)) : given;
   }
 
   /** Removes and returns the most ridges that lie on one line, if they are enough. */
@@ -104,7 +105,7 @@ final class AxisLine {
     for (int n = 0; n < half; n++) {
       // Where two lines alternate in the list, one of two neighbours is on the same line.
       for (int other = n + half; other < Math.min(ridges.size(), n + half + 2); other++) {
-        ScanSegment trial = new ScanSegment(ridges.get(n).point, ridges.get(other).point);
+        StraightLine trial = new StraightLine(ridges.get(n).point, ridges.get(other).point);
         List<Ridge> agreeing = new ArrayList<>(ridges);
         agreeing.removeIf(ridge -> Math.abs(trial.offset(ridge.point)) > STRAY);
         best = agreeing.size() > best.size() ? agreeing : best;
@@ -115,7 +116,7 @@ final class AxisLine {
   }
 
   /** The wall of a narrow pipe runs beside the axis too, but breaks off in the cavity. */
-  private static boolean passesUnder(Point inside, ScanSegment given, List<Point> line) {
+  private static boolean passesUnder(Point inside, StraightLine given, List<Point> line) {
     double longestBreak = Math.max(12, 0.05 * given.length());
     double under = Math.max(0, Math.min(given.length(), given.along(inside)));
     for (int i = 1; i < line.size(); i++) {
@@ -127,7 +128,7 @@ final class AxisLine {
         && under < given.along(line.get(line.size() - 1)) + longestBreak;
   }
 
-  private static double shift(ScanSegment given, ScanSegment drawn) {
+  private static double shift(StraightLine given, StraightLine drawn) {
     return Math.max(Math.abs(drawn.offset(given.from)), Math.abs(drawn.offset(given.to)));
   }
 

@@ -2,6 +2,7 @@ package ept.image.trace;
 
 import ept.RefusedException;
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import ept.image.trace.DrawingCells.Cell;
 import ept.image.trace.DrawingCells.CellBorder;
 import java.util.ArrayDeque;
@@ -155,7 +156,7 @@ final class CavityCells {
 
   /** Whether the line between the cavity and a cell is the whole of that side of the cell. */
   private boolean continuesWall(Cell cell, CellBorder shared) {
-    ScanSegment line = ScanSegment.through(shared.points);
+    StraightLine line = StraightLine.through(shared.points);
     Quantiles own = Quantiles.of(shared.points, line::along);
     for (Point point : border(cell, other -> !other.chosen).points) {
       double along = line.along(point);
@@ -194,7 +195,7 @@ final class CavityCells {
   }
 
   private String place(CellBorder border) {
-    return ink.place(ScanSegment.through(border.points).from);
+    return ink.place(StraightLine.through(border.points).from);
   }
 
   /** Longer than a gap or a neck could make it. */
@@ -212,7 +213,7 @@ final class CavityCells {
   }
 
   private static boolean isStraight(CellBorder border) {
-    return ScanSegment.scatter(border.points) < 2 + 0.004 * border.points.size();
+    return Quantiles.scatter(border.points) < 2 + 0.004 * border.points.size();
   }
 
   private static CellBorder border(Cell cell, Predicate<Cell> with) {

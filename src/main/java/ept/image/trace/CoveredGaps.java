@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import ij.process.ByteProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,10 +42,10 @@ final class CoveredGaps extends Grid {
   static void bridge(float[] levels, float[] marks, Grid grid) {
     CoveredGaps gaps = new CoveredGaps(levels, marks, grid);
     List<Point> ends = gaps.ends();
-    List<ScanSegment> chords = new ArrayList<>();
+    List<StraightLine> chords = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {
       for (int j = i + 1; j < ends.size() && ends.get(j).y - ends.get(i).y <= WIDEST; j++) {
-        ScanSegment chord = new ScanSegment(ends.get(i), ends.get(j));
+        StraightLine chord = new StraightLine(ends.get(i), ends.get(j));
         if (chord.length() <= WIDEST
             && gaps.isCovered(chord)
             && gaps.faces(chord.from, chord.to)
@@ -53,8 +54,8 @@ final class CoveredGaps extends Grid {
         }
       }
     }
-    chords.sort(Comparator.comparingDouble(ScanSegment::length));
-    for (ScanSegment chord : chords) {
+    chords.sort(Comparator.comparingDouble(StraightLine::length));
+    for (StraightLine chord : chords) {
       if (!gaps.inkNear(chord.from, 2 * WIDEST).contains(gaps.index(chord.to))) {
         gaps.pixels(chord).forEach(at -> levels[at] = 0);
       }
@@ -79,7 +80,7 @@ final class CoveredGaps extends Grid {
   }
 
   /** A chord across a curve or a corner may miss what covers the line by a pixel. */
-  private boolean isCovered(ScanSegment chord) {
+  private boolean isCovered(StraightLine chord) {
     List<Integer> gap = pixels(chord);
     gap.removeIf(at -> levels[at] < INKED);
     return !gap.isEmpty()
@@ -115,8 +116,8 @@ final class CoveredGaps extends Grid {
     return seen;
   }
 
-  private List<Integer> pixels(ScanSegment chord) {
-    Point span = chord.span();
+  private List<Integer> pixels(StraightLine chord) {
+    Point span = chord.to.minus(chord.from);
     double steps = Math.max(Math.abs(span.x), Math.abs(span.y));
     List<Integer> pixels = new ArrayList<>();
     for (int k = 1; k < steps; k++) {

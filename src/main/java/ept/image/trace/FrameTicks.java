@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import ept.image.io.Colours;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +23,9 @@ final class FrameTicks {
   }
 
   /** Whether ticks stand on one side of a drawn line, anywhere along it. */
-  static boolean standOn(GreyScan sheet, ScanSegment line) {
+  static boolean standOn(GreyScan sheet, StraightLine line) {
     FrameTicks ticks = new FrameTicks(sheet);
-    Point normal = line.direction().right();
+    Point normal = line.direction.right();
     return isEven(ticks.places(line, normal)) || isEven(ticks.places(line, normal.times(-1)));
   }
 
@@ -38,8 +39,8 @@ final class FrameTicks {
     return false;
   }
 
-  private List<Double> places(ScanSegment line, Point side) {
-    Point along = line.direction();
+  private List<Double> places(StraightLine line, Point side) {
+    Point along = line.direction;
     double clear = longest / 2;
     List<Double> places = new ArrayList<>();
     for (double s = -sheet.width - sheet.height; s < sheet.width + sheet.height; s += STEP) {

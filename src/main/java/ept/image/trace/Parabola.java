@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.List;
 
 /** The parabola of least squares through some points of a loop, over their straight line. */
@@ -8,7 +9,7 @@ final class Parabola {
   /** The root mean square of the points' distances from it. */
   final double scatter;
 
-  private final ScanSegment line;
+  private final StraightLine line;
 
   // The height over the line is bend·q(s), where q = s² − skew·s − variance is
   // orthogonal to 1 and to s.
@@ -18,7 +19,7 @@ final class Parabola {
 
   Parabola(List<Point> loop, int first, int last) {
     List<Point> points = Ring.part(loop, first, last);
-    line = ScanSegment.through(points);
+    line = StraightLine.through(points);
     double second = Double.MIN_NORMAL;
     double third = 0;
     for (Point point : points) {
@@ -43,7 +44,7 @@ final class Parabola {
 
   /** The point on the parabola that lies over another. */
   Point foot(Point point) {
-    return line.foot(point).plus(bend * shape(point), line.direction().right());
+    return line.foot(point).plus(bend * shape(point), line.direction.right());
   }
 
   private double shape(Point point) {

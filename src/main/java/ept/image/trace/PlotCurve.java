@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +60,8 @@ final class PlotCurve {
             .anyMatch(point -> point.y == 0)) {
       return null;
     }
-    ScanSegment in = arm(loop, i - ROUNDED - ARM);
-    ScanSegment out = arm(loop, i + ROUNDED);
+    StraightLine in = arm(loop, i - ROUNDED - ARM);
+    StraightLine out = arm(loop, i + ROUNDED);
     double turn = angle(in, out);
     double bent =
         Math.max(
@@ -68,20 +69,18 @@ final class PlotCurve {
     if (turn < LEAST_TURN || bent > turn / 4) {
       return null;
     }
-    double ahead =
-        out.from.minus(in.from).cross(out.direction()) / in.direction().cross(out.direction());
-    Point apex = in.from.plus(ahead, in.direction());
+    Point apex = in.at(-out.offset(in.from) / in.direction.cross(out.direction));
     double distance = apex.distance(loop.get(i));
     boolean nearest = distance <= apex.distance(Ring.at(loop, i + 1));
     return nearest && distance < 0.8 + 0.25 * pen ? apex : null;
   }
 
-  private static ScanSegment arm(List<Point> loop, int first) {
-    return ScanSegment.through(Ring.part(loop, first, first + ARM));
+  private static StraightLine arm(List<Point> loop, int first) {
+    return StraightLine.through(Ring.part(loop, first, first + ARM));
   }
 
-  private static double angle(ScanSegment one, ScanSegment other) {
-    return Math.abs(one.span().angleTo(other.span()));
+  private static double angle(StraightLine one, StraightLine other) {
+    return Math.abs(one.direction.angleTo(other.direction));
   }
 
   /** A little above that of short stretches. Level lines have none, and so say nothing. */

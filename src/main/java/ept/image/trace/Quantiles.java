@@ -1,5 +1,7 @@
 package ept.image.trace;
 
+import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -24,6 +26,12 @@ final class Quantiles {
     Quantiles all = new Quantiles();
     items.forEach(item -> all.add(value.applyAsDouble(item)));
     return all;
+  }
+
+  /** How far four in five of some points stay from their line of least squares. */
+  static double scatter(List<Point> points) {
+    StraightLine line = StraightLine.through(points);
+    return of(points, point -> Math.abs(line.offset(point))).quantile(0.8);
   }
 
   void add(double value) {

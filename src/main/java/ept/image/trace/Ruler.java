@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,12 +31,13 @@ final class Ruler {
     reach = REACH / sheet.pixels(1);
   }
 
-  static ScanSegment snapped(GreyScan sheet, ScanSegment given, Consumer<String> notes) {
+  static StraightLine snapped(GreyScan sheet, StraightLine given, Consumer<String> notes) {
     Ruler ruler = new Ruler(sheet);
-    Point along = given.direction();
+    Point along = given.direction;
     double first = ruler.shift(given.from, along.times(-1));
     double last = ruler.shift(given.to, along);
-    ScanSegment line = new ScanSegment(given.from.plus(-first, along), given.to.plus(last, along));
+    StraightLine line =
+        new StraightLine(given.from.plus(-first, along), given.to.plus(last, along));
     if (Math.abs(first + last) > 0.5) {
       notes.accept(
           String.format(

@@ -145,7 +145,7 @@ final class Silhouette {
   }
 
   private boolean isWinding(List<Point> points) {
-    return points.size() > 30 * ink.widestPen && ScanSegment.scatter(points) > ink.widestPen;
+    return points.size() > 30 * ink.widestPen && Quantiles.scatter(points) > ink.widestPen;
   }
 
   /** If the region fills the sheet and holds a long loose line, that line is a wall with a gap. */

@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -133,6 +134,6 @@ final class TracedWall {
       stretch.add(step > 0 ? stretch.size() : 0, next);
     }
     boolean extended = stretch.get(stretch.size() - 1).minus(stretch.get(0)).length() > 1;
-    return extended ? ScanSegment.through(stretch).direction() : fallback.unit();
+    return extended ? StraightLine.through(stretch).direction : fallback.unit();
   }
 }

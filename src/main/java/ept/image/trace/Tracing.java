@@ -3,6 +3,7 @@ package ept.image.trace;
 import ept.Progress;
 import ept.RefusedException;
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import ept.image.io.Bitmap;
 import ij.ImagePlus;
 import java.awt.geom.Line2D;
@@ -18,7 +19,7 @@ public final class Tracing {
 
   private final Bitmap scan;
   private final AxisFrame frame;
-  private final ScanSegment ruler;
+  private final StraightLine ruler;
   private final List<List<Point>> walls;
   private final ImagePlus mask;
   private final boolean axial;
@@ -32,7 +33,7 @@ public final class Tracing {
     if (!sheet.contains(inside)) {
       throw new RefusedException("inside is not in the picture. Give a point in the cavity.");
     }
-    ScanSegment known = checked("ruler", sheet, request.ruler);
+    StraightLine known = checked("ruler", sheet, request.ruler);
     axial = request.axis != null;
     AxisLine axis =
         request.axis == null
@@ -97,14 +98,14 @@ public final class Tracing {
   }
 
   /** The line from its first end to its second, on the sheet. */
-  private static ScanSegment checked(String name, GreyScan sheet, Line2D line) {
+  private static StraightLine checked(String name, GreyScan sheet, Line2D line) {
     double pixels = line.getP1().distance(line.getP2());
     if (!(pixels >= SHORTEST_LINE) || Double.isInfinite(pixels)) {
       throw new RefusedException(
           name + " must be at least 10 pixels long. Draw it as long as the drawing allows.");
     }
-    ScanSegment flat =
-        new ScanSegment(sheet.fromImage(line.getP1()), sheet.fromImage(line.getP2()));
+    StraightLine flat =
+        new StraightLine(sheet.fromImage(line.getP1()), sheet.fromImage(line.getP2()));
     if (Double.isNaN(flat.length())) {
       throw new RefusedException(name + " ends beyond the sheet's horizon. Check it and corners.");
     }

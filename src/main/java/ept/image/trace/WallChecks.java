@@ -4,6 +4,7 @@ import ept.RefusedException;
 import ept.drawing.Bounds;
 import ept.drawing.Loop;
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import ept.image.io.Colours;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +31,8 @@ final class WallChecks {
 
     Quantiles sides = new Quantiles();
     wall.stream().filter(point -> point.x < box.left + 2).forEach(point -> sides.add(point.x));
-    ScanSegment left =
-        new ScanSegment(frame.onSheet(sides.median(), 0), frame.onSheet(sides.median(), 1));
+    StraightLine left =
+        new StraightLine(frame.onSheet(sides.median(), 0), frame.onSheet(sides.median(), 1));
     return Loop.area(wall) > 0.97 * box.width() * box.height()
         && FrameTicks.standOn(frame.sheet, left);
   }

@@ -2,6 +2,7 @@ package ept.image.trace;
 
 import ept.drawing.Bounds;
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import ept.image.io.Bitmap;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -37,7 +38,7 @@ final class WallOverlay {
   }
 
   static BufferedImage draw(
-      Bitmap scan, AxisFrame frame, List<List<Point>> walls, boolean axial, ScanSegment ruler) {
+      Bitmap scan, AxisFrame frame, List<List<Point>> walls, boolean axial, StraightLine ruler) {
     int size = Math.max(scan.width, scan.height);
     int enlarge = Math.max(1, SMALL / size);
     int reduce = (size + LARGE - 1) / LARGE;
