@@ -3,10 +3,13 @@ package ept.drawing;
 import ept.geometry.Cavity;
 import ept.geometry.Point;
 import ept.geometry.Side;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** An upright rectangle, with y up. That of a drawing is in metres. */
 public final class Bounds {
@@ -22,14 +25,14 @@ public final class Bounds {
   public final double right;
   public final double top;
 
-  Bounds(double left, double bottom, double right, double top) {
+  public Bounds(double left, double bottom, double right, double top) {
     this.left = left;
     this.bottom = bottom;
     this.right = right;
     this.top = top;
   }
 
-  static Bounds of(Point a, Point b) {
+  public static Bounds of(Point a, Point b) {
     return new Bounds(
         Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
   }
@@ -103,7 +106,21 @@ public final class Bounds {
     return side == Side.LEFT ? left : side == Side.RIGHT ? right : side == Side.TOP ? top : bottom;
   }
 
-  Bounds with(Bounds other) {
+  /** Anticlockwise from the bottom left. */
+  public List<Point> corners() {
+    return Arrays.asList(
+        new Point(left, bottom),
+        new Point(right, bottom),
+        new Point(right, top),
+        new Point(left, top));
+  }
+
+  /** The rectangle round the images of the corners. */
+  public Bounds mapped(UnaryOperator<Point> map) {
+    return round(corners().stream().map(map).collect(Collectors.toList()));
+  }
+
+  public Bounds with(Bounds other) {
     return new Bounds(
         Math.min(left, other.left),
         Math.min(bottom, other.bottom),
@@ -111,7 +128,7 @@ public final class Bounds {
         Math.max(top, other.top));
   }
 
-  Bounds within(Bounds other) {
+  public Bounds within(Bounds other) {
     return new Bounds(
         Math.max(left, other.left),
         Math.max(bottom, other.bottom),
@@ -119,7 +136,7 @@ public final class Bounds {
         Math.min(top, other.top));
   }
 
-  Bounds grown(double margin) {
+  public Bounds grown(double margin) {
     return new Bounds(left - margin, bottom - margin, right + margin, top + margin);
   }
 

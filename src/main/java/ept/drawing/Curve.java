@@ -49,7 +49,7 @@ public final class Curve {
       return new Curve(pieces, Wall.METAL);
     }
     Point apex = from.towards(to, 0.5).plus(to.minus(from).left().times(-Math.tan(sweep / 2) / 2));
-    return sweep == 0 ? line(from, to) : conic(from, apex, to, Math.cos(sweep / 2));
+    return sweep == 0 ? line(from, to) : bezier(Math.cos(sweep / 2), from, apex, to);
   }
 
   /** The elliptic arc centre + first cos t + second sin t, for t from start over a sweep ≤ 2π. */
@@ -72,16 +72,12 @@ public final class Curve {
   }
 
   /**
-   * The conic whose end tangents meet at the apex: an ellipse for a weight below 1, a parabola for
-   * 1, and a hyperbola above.
+   * The line, conic or cubic with two, three or four control points.
+   *
+   * @param weight of the inner ones; a conic is an ellipse below 1, and a hyperbola above
    */
-  public static Curve conic(Point from, Point apex, Point to, double weight) {
-    return of(new Bezier(weight, from, apex, to));
-  }
-
-  /** The cubic Bézier curve with these control points. */
-  public static Curve cubic(Point from, Point leaving, Point arriving, Point to) {
-    return of(new Bezier(1, from, leaving, arriving, to));
+  public static Curve bezier(double weight, Point... controls) {
+    return of(new Bezier(weight, controls));
   }
 
   /** The smooth curve through points; if closed, smooth also where it returns to the first. */

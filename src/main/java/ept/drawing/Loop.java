@@ -3,7 +3,6 @@ package ept.drawing;
 import ept.RefusedException;
 import ept.geometry.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -31,12 +30,7 @@ public final class Loop {
   }
 
   public static Loop rectangle(double left, double bottom, double right, double top) {
-    return polygon(
-        Arrays.asList(
-            new Point(left, bottom),
-            new Point(right, bottom),
-            new Point(right, top),
-            new Point(left, top)));
+    return polygon(new Bounds(left, bottom, right, top).corners());
   }
 
   public List<Curve> curves() {

@@ -77,14 +77,10 @@ final class DxfSpline {
     }
     Weighted[] bezier = new Weighted[degree + 1];
     Arrays.setAll(bezier, k -> blossom(controls, knots, from, to, k));
-    if (degree == 1) {
-      return Curve.line(bezier[0].point, bezier[1].point);
-    }
-    if (degree == 2) {
-      double weight = bezier[1].weight / Math.sqrt(bezier[0].weight * bezier[2].weight);
-      return Curve.conic(bezier[0].point, bezier[1].point, bezier[2].point, weight);
-    }
-    return Curve.cubic(bezier[0].point, bezier[1].point, bezier[2].point, bezier[3].point);
+    // A conic's standard form has the weight 1 at both ends.
+    double weight =
+        degree == 2 ? bezier[1].weight / Math.sqrt(bezier[0].weight * bezier[2].weight) : 1;
+    return Curve.bezier(weight, Arrays.stream(bezier).map(at -> at.point).toArray(Point[]::new));
   }
 
   /**

@@ -120,7 +120,7 @@ final class SuperfishPath {
         Math.sqrt(2 * Math.max(0, to.x) * to.y) / radius);
     Point apex =
         new Point(2 * from.x * to.x / (from.x + to.x), 2 * from.y * to.y / (from.y + to.y));
-    return Curve.conic(from, apex, to, (from.x + to.x) / (2 * Math.sqrt(from.x * to.x)));
+    return Curve.bezier((from.x + to.x) / (2 * Math.sqrt(from.x * to.x)), from, apex, to);
   }
 
   /** Refuses ends whose radii, as shares of the curve's, are not one. */

@@ -2,7 +2,6 @@ package ept.drawing.format;
 
 import ept.RefusedException;
 import ept.drawing.Bounds;
-import ept.drawing.Loop;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
 import ept.geometry.Point;
@@ -93,9 +92,7 @@ public final class SuperfishWriter {
     if (outline.chambers > 1) {
       // The first region must hold all the others.
       line("MAT=" + SuperfishReader.METAL + " &");
-      Loop.rectangle(extent.left, extent.bottom, extent.right, extent.top)
-          .curves()
-          .forEach(side -> point("", side.start()));
+      extent.corners().forEach(corner -> point("", corner));
       point("", new Point(extent.left, extent.bottom));
       opening = "&REG ";
     }

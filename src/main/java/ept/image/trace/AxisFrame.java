@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.RefusedException;
+import ept.drawing.Bounds;
 import ept.geometry.Point;
 import ept.geometry.fit.StraightLine;
 
@@ -37,24 +38,22 @@ final class AxisFrame {
     along = lead > 0 ? direction : direction.times(-1);
     boolean upper = inside.minus(axis.from).dot(along.right()) > -margin;
     away = upper ? along.right() : along.left();
-    double first = Double.POSITIVE_INFINITY;
-    double last = Double.NEGATIVE_INFINITY;
-    double top = 0;
-    for (int n = 0; n < 4; n++) {
-      Point corner = new Point(n % 2 * sheet.width, n < 2 ? 0 : sheet.height).minus(axis.from);
-      first = Math.min(first, corner.dot(along));
-      last = Math.max(last, corner.dot(along));
-      top = Math.max(top, corner.dot(away));
-    }
-    if (top < 4 * margin || top > 2 * (sheet.width + sheet.height)) {
+    Bounds reach =
+        new Bounds(0, 0, sheet.width, sheet.height)
+            .mapped(corner -> inAxes(corner.minus(axis.from)));
+    if (reach.top < 4 * margin || reach.top > 2 * (sheet.width + sheet.height)) {
       throw new RefusedException(
           "axisline leaves no room for a cavity in the picture. Draw it along the cavity's axis.");
     }
-    origin = axis.from.plus(first, along);
-    width = (int) Math.ceil(last - first);
-    height = (int) Math.ceil(top);
-    Point offset = inside.minus(origin);
-    seed = new Point(offset.dot(along), Math.max(2 * margin, offset.dot(away)));
+    origin = axis.from.plus(reach.left, along);
+    width = (int) Math.ceil(reach.width());
+    height = (int) Math.ceil(reach.top);
+    Point given = inAxes(inside.minus(origin));
+    seed = new Point(given.x, Math.max(2 * margin, given.y));
+  }
+
+  private Point inAxes(Point vector) {
+    return new Point(vector.dot(along), vector.dot(away));
   }
 
   /** For a planar drawing, a base line under the whole sheet that follows the ruler's tilt. */

@@ -29,7 +29,6 @@ final class CavityCells {
   private final DrawingCells cells;
   private final Cell first;
   private int area;
-  private int crossed;
   private String crossedAt = "";
 
   CavityCells(Ink ink, DrawingCells cells, Consumer<String> notes) {
@@ -51,7 +50,7 @@ final class CavityCells {
         choose(cell, waiting);
       }
     }
-    if (crossed > 0) {
+    if (!crossedAt.isEmpty()) {
       notes.accept(
           "Lines across the cavity were ignored as centre or dimension lines, the first at "
               + crossedAt
@@ -140,7 +139,7 @@ final class CavityCells {
     }
     boolean boxy = cell.area > 0.93 * (cell.right - cell.left) * (cell.top - cell.bottom);
     boolean curved = straight && !boxy && cell.area > 0.05 * area && continuesWall(cell, shared);
-    if ((light || curved) && shared.blank < shared.points.size() / 2 && crossed++ == 0) {
+    if ((light || curved) && shared.blank < shared.points.size() / 2 && crossedAt.isEmpty()) {
       crossedAt = place(shared);
     }
     return light || curved;

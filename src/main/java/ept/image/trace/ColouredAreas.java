@@ -5,6 +5,7 @@ import ept.geometry.Point;
 import ept.image.io.Colours;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Holds a traced wall against a cavity that is plotted in colour, as a map of its field is. The
@@ -51,8 +52,7 @@ final class ColouredAreas {
     for (List<Point> loop : walls) {
       List<Point> wall = Ring.dense(loop, 1);
       for (int i = 0; i < wall.size(); i++) {
-        Point outward = Ring.chord(wall, i, 2).unit().right();
-        Point point = wall.get(i).plus(frame.sheet.widestPen() / 2, outward);
+        Point point = Ring.normal(wall, i, 2).at(frame.sheet.widestPen() / 2);
         if (point.y > frame.margin && cover[grid.index(point)] == 0) {
           behind.add(point);
         }
@@ -85,14 +85,10 @@ final class ColouredAreas {
 
   /** The points that are neither grey nor like the paper. */
   private List<Point> coloured(List<Point> points) {
-    List<Point> coloured = new ArrayList<>();
-    for (Point point : points) {
-      int colour = frame.colour(point);
-      if (!isNearlyGrey(colour) && Colours.distance(colour, paper) > DISTINCT) {
-        coloured.add(point);
-      }
-    }
-    return coloured;
+    return points.stream()
+        .filter(point -> !isNearlyGrey(frame.colour(point)))
+        .filter(point -> Colours.distance(frame.colour(point), paper) > DISTINCT)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static boolean isNearlyGrey(int colour) {

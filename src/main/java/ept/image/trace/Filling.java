@@ -91,7 +91,7 @@ final class Filling {
   private Quantiles contrasts(List<Point> wall, int first, int side) {
     Quantiles contrasts = new Quantiles();
     for (int i = first; i < first + STRETCH; i++) {
-      Point away = Ring.chord(wall, i, 2).unit().right().times(side);
+      Point away = Ring.normal(wall, i, 2).direction.times(side);
       for (int k = 0; k < DEPTH && wall.get(i).y > 0; k++) {
         Point point = wall.get(i).plus(clear + k, away);
         // A frame or the next wall, and its blurred rim, is no filling.

@@ -1,11 +1,11 @@
 package ept.image.trace;
 
 import ept.RefusedException;
+import ept.drawing.Bounds;
 import ept.geometry.Point;
 import ept.image.io.Bitmap;
 import ept.image.io.Colours;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class GreyScan {
   private final int shrink;
   private final double aspect;
   private final @Nullable Perspective perspective;
-  private final Rectangle2D extent;
+  private final Bounds extent;
   private final Grid grid;
   private float[] levels;
 
@@ -47,10 +47,10 @@ final class GreyScan {
     grid = new Grid(Math.max(1, bitmap.width / shrink), Math.max(1, bitmap.height / shrink));
     extent =
         perspective == null
-            ? new Rectangle2D.Double(0, 0, grid.width * shrink, grid.height * shrink * aspect)
+            ? new Bounds(0, 0, grid.width * shrink, grid.height * shrink * aspect)
             : perspective.extent(bitmap.width, bitmap.height);
-    width = extent.getWidth() / shrink;
-    height = extent.getHeight() / shrink;
+    width = extent.width() / shrink;
+    height = extent.height() / shrink;
     if (perspective != null && width * height > 9.0 * grid.width * grid.height) {
       throw new RefusedException("corners lies far outside the picture. Give points in it.");
     }
@@ -89,13 +89,13 @@ final class GreyScan {
         perspective == null
             ? new Point(pixel.getX(), pixel.getY() * aspect)
             : perspective.toSheet(new Point(pixel.getX(), pixel.getY()));
-    return new Point((point.x - extent.getX()) / shrink, (point.y - extent.getY()) / shrink);
+    return new Point((point.x - extent.left) / shrink, (point.y - extent.bottom) / shrink);
   }
 
   /** To the pixels of the scan. */
   Point toImage(Point point) {
-    double x = point.x * shrink + extent.getX();
-    double y = point.y * shrink + extent.getY();
+    double x = point.x * shrink + extent.left;
+    double y = point.y * shrink + extent.bottom;
     return perspective == null ? new Point(x, y / aspect) : perspective.toPhoto(new Point(x, y));
   }
 

@@ -74,7 +74,7 @@ final class Leaks {
     }
     return new RefusedException(
         "The cavity leaks at "
-            + ink.frame.place(ink.centre(at))
+            + ink.place(ink.centre(at))
             + ", through a gap about "
             + Math.round(ink.frame.sheet.pixels(2 * cells.clearance[at]))
             + " pixels wide. Close it with the pencil, and draw a line across each open end.");

@@ -18,6 +18,9 @@ final class PaperBrightness {
   /** How widely the middle third of each block's pixels is spread: wide if it straddles an edge. */
   private final float[] spreads;
 
+  /** The same for nearly all its pixels, which is the contrast of any ink in it. */
+  private final float[] ranges;
+
   private final float[] levels;
   private final Quantiles noises = new Quantiles();
 
@@ -26,9 +29,9 @@ final class PaperBrightness {
     blocks = new Grid((width + BLOCK - 1) / BLOCK, (height + BLOCK - 1) / BLOCK);
     medians = new float[blocks.width * blocks.height];
     spreads = new float[medians.length];
-    float[] ranges = new float[medians.length];
+    ranges = new float[medians.length];
     for (int block = 0; block < medians.length; block++) {
-      measure(image, width, height, block, ranges);
+      measure(image, width, height, block);
     }
     Quantiles contrasts = new Quantiles();
     for (float range : ranges) {
@@ -52,7 +55,7 @@ final class PaperBrightness {
     return blocks.interpolate(levels, x / BLOCK, y / BLOCK);
   }
 
-  private void measure(float[] image, int width, int height, int block, float[] ranges) {
+  private void measure(float[] image, int width, int height, int block) {
     int[] histogram = new int[1024];
     int count = 0;
     int left = block % blocks.width * BLOCK;
@@ -83,10 +86,8 @@ final class PaperBrightness {
     Quantiles around = new Quantiles();
     int alike = 0;
     for (int other : blocks.around(block)) {
-      if (!Float.isNaN(medians[other])) {
-        around.add(medians[other]);
-        alike += Math.abs(medians[other] - medians[block]) < 16 ? 1 : 0;
-      }
+      around.add(medians[other]);
+      alike += Math.abs(medians[other] - medians[block]) < 16 ? 1 : 0;
     }
     return alike >= 3 ? medians[block] : (float) around.median();
   }

@@ -1,8 +1,9 @@
 package ept.image.trace;
 
 import ept.RefusedException;
+import ept.drawing.Bounds;
 import ept.geometry.Point;
-import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 
 /**
  * The projective map between a photo and the flat sheet, from the four corners of a rectangle. On
@@ -33,9 +34,7 @@ final class Perspective {
     RefusedException.unlessPositive("sides", firstLength);
     RefusedException.unlessPositive("sides", secondLength);
     Point[] at = new Point[4];
-    for (int n = 0; n < 4; n++) {
-      at[n] = new Point(corners[2 * n], corners[2 * n + 1]);
-    }
+    Arrays.setAll(at, n -> new Point(corners[2 * n], corners[2 * n + 1]));
     double area = at[2].minus(at[0]).cross(at[3].minus(at[1])) / 2;
     for (int n = 0; n < 4; n++) {
       Point side = at[(n + 1) % 4].minus(at[n]);
@@ -87,20 +86,10 @@ final class Perspective {
   }
 
   /** The part of the sheet that a photo of this size shows, as far as it is near the rectangle. */
-  Rectangle2D extent(int width, int height) {
-    Rectangle2D near = new Rectangle2D.Double();
-    near.add(firstSide.x + secondSide.x, firstSide.y + secondSide.y);
-    Rectangle2D shown = (Rectangle2D) near.clone();
-    double margin = SURROUND * Math.max(near.getWidth(), near.getHeight());
-    near.add(near.getMinX() - margin, near.getMinY() - margin);
-    near.add(near.getMaxX() + margin, near.getMaxY() + margin);
-    for (int n = 0; n < 4; n++) {
-      Point point = toSheet(new Point(n % 2 * width, n < 2 ? 0 : height));
-      if (Double.isNaN(point.x)) {
-        return near;
-      }
-      shown.add(point.x, point.y);
-    }
-    return shown.createIntersection(near);
+  Bounds extent(int width, int height) {
+    Bounds rectangle = Bounds.of(new Point(0, 0), firstSide.plus(secondSide));
+    Bounds near = rectangle.grown(SURROUND * Math.max(rectangle.width(), rectangle.height()));
+    Bounds shown = new Bounds(0, 0, width, height).mapped(this::toSheet);
+    return Double.isNaN(shown.left) ? near : shown.with(rectangle).within(near);
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A growing list of numbers, for their quantiles. */
+/** A growing list of numbers, for their quantiles. NaN stands for no sample, and is left out. */
 final class Quantiles {
   private float[] values = new float[16];
   private int count;
@@ -35,6 +35,9 @@ final class Quantiles {
   }
 
   void add(double value) {
+    if (Double.isNaN(value)) {
+      return;
+    }
     if (count == values.length) {
       values = Arrays.copyOf(values, 2 * count);
     }
@@ -63,6 +66,12 @@ final class Quantiles {
 
   double partAbove(double value) {
     return IntStream.range(0, count).filter(i -> values[i] > value).count() / (double) count;
+  }
+
+  static double median(double... values) {
+    Quantiles all = new Quantiles();
+    Arrays.stream(values).forEach(all::add);
+    return all.median();
   }
 
   double median() {

@@ -1,16 +1,19 @@
 package ept.image.trace;
 
+import static ept.image.trace.InkProfile.STEP;
+
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A drawn line, where a short probe crosses it. */
 final class Ridge {
-  private static final double STEP = 0.25;
 
   /** In grey levels. Less is noise. */
   private static final double FAINTEST = 20;
 
+  /** Only on a ground darker than this are light lines looked for. */
   private static final double DARK = 110;
 
   /** The middle of the line. */
@@ -31,22 +34,17 @@ final class Ridge {
   /** The lines, dark or light, that run in a direction and pass within reach of a point. */
   static List<Ridge> near(GreyScan sheet, Point centre, Point direction, double reach) {
     int half = (int) (2.5 * Math.max(4, reach) / STEP);
-    double[] levels = new double[2 * half + 1];
-    Quantiles ground = new Quantiles();
-    for (int i = 0; i < levels.length; i++) {
-      Point point = centre.plus((i - half) * STEP, direction.right());
-      for (int k = -1; k <= 1; k++) {
-        levels[i] += sheet.level(point.plus(k, direction)) / 3;
-      }
-      ground.add(levels[i]);
-    }
+    StraightLine probe = StraightLine.heading(centre, direction.right());
+    double[] levels =
+        InkProfile.sample(sheet::level, probe, -half * STEP, (2 * half + 1) * STEP, 1);
+    double ground = Quantiles.median(levels);
     List<Ridge> ridges = new ArrayList<>();
     // On a light ground, a lighter streak is only the paper between two marks.
-    int lastSign = ground.median() < DARK ? 1 : -1;
+    int lastSign = ground < DARK ? 1 : -1;
     for (int sign = -1; sign <= lastSign && sheet.contains(centre); sign += 2) {
       double[] heights = new double[levels.length];
       for (int i = 0; i < levels.length; i++) {
-        heights[i] = sign * (levels[i] - ground.median());
+        heights[i] = sign * (levels[i] - ground);
       }
       for (int peak = 1; peak < levels.length - 1; peak++) {
         if (heights[peak] > FAINTEST && heights[peak] > heights[peak - 1]) {
@@ -54,8 +52,7 @@ final class Ridge {
           double to = InkProfile.crossing(heights, peak, 1, heights[peak] / 2);
           double offset = ((from + to) / 2 - half) * STEP;
           if (Math.abs(offset) <= reach && isFirstHighest(heights, peak, from, to)) {
-            Point point = centre.plus(offset, direction.right());
-            ridges.add(new Ridge(point, (to - from) * STEP, sign * heights[peak]));
+            ridges.add(new Ridge(probe.at(offset), (to - from) * STEP, sign * heights[peak]));
           }
         }
       }

@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,6 +30,11 @@ final class Ring {
   /** The chord from so many points before one to as many after it. */
   static Point chord(List<Point> loop, int i, int reach) {
     return at(loop, i + reach).minus(at(loop, i - reach));
+  }
+
+  /** The line from a point to the right of that chord, which is out of the air. */
+  static StraightLine normal(List<Point> loop, int i, int reach) {
+    return StraightLine.heading(at(loop, i), chord(loop, i, reach).unit().right());
   }
 
   /** The same loop with points put into each side that is much longer than a spacing. */

@@ -1,5 +1,7 @@
 package ept.image.trace;
 
+import static ept.image.trace.InkProfile.STEP;
+
 import ept.geometry.Point;
 import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
@@ -20,8 +22,6 @@ final class Ruler {
 
   /** On a scan, a shorter stroke may be a speck of dirt. */
   private static final double SHORTEST_TICK = 6;
-
-  private static final double STEP = 0.25;
 
   private final GreyScan sheet;
   private final double reach;
@@ -125,10 +125,13 @@ final class Ruler {
     }
     Ridge bar = near.get(0);
     double ground = sheet.level(bar.point) - bar.contrast;
-    double[] shares = new double[(int) ((2 * reach + 3) / STEP) + 1];
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] = (sheet.level(bar.point.plus(i * STEP, outward)) - ground) / bar.contrast;
-    }
+    double[] shares =
+        InkProfile.sample(
+            point -> (sheet.level(point) - ground) / bar.contrast,
+            StraightLine.heading(bar.point, outward),
+            0,
+            2 * reach + 3 + STEP,
+            0);
     double shift = InkProfile.crossing(shares, 0, 1, 0.5) * STEP - reach - 3;
     // A pen draws up to half its width past the end of a line.
     return Math.abs(shift) <= reach && Math.abs(shift) > bar.width / 2 ? shift : 0;

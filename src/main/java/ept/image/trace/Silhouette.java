@@ -31,21 +31,16 @@ final class Silhouette {
     this.interior = interior;
 
     flood = new FloodFill(ink);
-    air = new boolean[ink.inked.length];
-    for (int at = 0; at < air.length; at++) {
-      air[at] = cells.cell(at).chosen && !ink.inked[at];
-    }
-    float[] depth = ink.distanceTo(at -> air[at]);
+    float[] depth = ink.distanceTo(at -> cells.cell(at).chosen && !ink.inked[at]);
     radius = discRadius(depth);
     boolean[] lettering = lettering(depth);
     float[] toBody = ink.distanceTo(at -> depth[at] > radius && !lettering[at]);
     boolean[] erased =
-        flood.select(at -> !air[at] && toBody[at] > radius + 1, size -> !isWall(toBody, notes));
-    for (int at = 0; at < air.length; at++) {
-      air[at] |= erased[at];
-    }
+        flood.select(
+            at -> depth[at] > 0 && toBody[at] > radius + 1, size -> !isWall(toBody, notes));
+    air = new boolean[depth.length];
+    flood.component(interior.seed, air, at -> depth[at] == 0 || erased[at]);
     toErased = ink.distanceTo(at -> erased[at] && ink.inked[at]);
-    keepWhatJoinsTheSeed();
     toGap = ink.distanceTo(this::endsWithoutInk);
   }
 
@@ -95,24 +90,22 @@ final class Silhouette {
    */
   private boolean isWall(float[] toBody, Consumer<String> notes) {
     int[] pixels = flood.pixels().toArray();
+    if (flood.pixels().anyMatch(at -> !ink.inked[at] && isBody(cells.cell(at)))) {
+      // A slender nose drawn in outline is metal: its blank inside joins the outside.
+      return true;
+    }
     double nearest = Double.POSITIVE_INFINITY;
     int tip = pixels[0];
     Cell cell = cells.cell(tip);
     int elsewhere = 0;
-    int hollow = 0;
     Quantiles weights = new Quantiles();
     List<Point> points = new ArrayList<>();
     for (int at : pixels) {
       nearest = Math.min(nearest, toBody[at]);
       tip = toBody[at] > toBody[tip] ? at : tip;
       elsewhere += cells.cell(at).chosen && cells.cell(at) != cell ? 1 : 0;
-      hollow += !ink.inked[at] && isBody(cells.cell(at)) ? 1 : 0;
       weights.add(ink.weight[at]);
       points.add(ink.centre(at));
-    }
-    if (hollow > 0) {
-      // A slender nose drawn in outline is metal: its blank inside joins the outside.
-      return true;
     }
     double reach = toBody[tip] - radius;
     boolean heavy = weights.quantile(0.6) > CavityCells.LIGHT * Math.min(interior.wall, 0.6);
@@ -125,7 +118,7 @@ final class Silhouette {
     if (reach > 3 * radius) {
       notes.accept(
           "The heavy line that ends at "
-              + ink.frame.place(ink.centre(tip))
+              + ink.place(ink.centre(tip))
               + " was taken as a fin of metal, as thick as it is drawn. Erase it if it is not one.");
     }
     return true;
@@ -157,11 +150,5 @@ final class Silhouette {
         throw leaks.refusal(interior.seed);
       }
     }
-  }
-
-  private void keepWhatJoinsTheSeed() {
-    boolean[] joined = new boolean[air.length];
-    flood.component(interior.seed, joined, at -> air[at]);
-    System.arraycopy(joined, 0, air, 0, air.length);
   }
 }

@@ -1,10 +1,12 @@
 package ept.image.trace;
 
+import ept.drawing.Curve;
 import ept.geometry.Point;
 import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** A closed wall through measured points: smooth along curves, sharp at corners, whole at gaps. */
 final class TracedWall {
@@ -51,12 +53,7 @@ final class TracedWall {
       }
     }
     // A tight curve is followed as measured, so long as the points on it come without a break.
-    for (int k = -7; k < 7; k++) {
-      if (Ring.step(loop, i + k).length() > APART) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(i - 7, i + 7).noneMatch(k -> Ring.step(loop, k).length() > APART);
   }
 
   /** The point on the longest parabola that its neighbours fit. Near a corner, one side's. */
@@ -113,12 +110,11 @@ final class TracedWall {
       }
       return;
     }
-    for (int k = 1; k < length && out.dot(chord.unit()) > 0.9 && in.dot(chord.unit()) > 0.9; k++) {
-      double t = k / length;
-      points.add(
-          from.plus(t * t * (3 - 2 * t), chord)
-              .plus(length * t * (1 - t) * (1 - t), out)
-              .plus(-length * t * t * (1 - t), in));
+    if (out.dot(chord.unit()) > 0.9 && in.dot(chord.unit()) > 0.9) {
+      Curve cubic = Curve.bezier(1, from, from.plus(length / 3, out), to.plus(-length / 3, in), to);
+      for (int k = 1; k < length; k++) {
+        points.add(cubic.at(k / length));
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package ept.image.trace;
 import ept.RefusedException;
 import ept.drawing.Bounds;
 import ept.geometry.Point;
+import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,11 +33,10 @@ final class WallFinder {
   /** Returns null if too little of the wall is seen. */
   @Nullable List<Point> follow(List<Point> loop) {
     int count = loop.size();
-    List<Point> normals = new ArrayList<>();
+
     List<InkProfile> profiles = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      normals.add(Ring.chord(loop, i, TANGENT).unit().right());
-      profiles.add(new InkProfile(ink, loop.get(i), normals.get(i)));
+      profiles.add(new InkProfile(Ring.normal(loop, i, TANGENT), ink));
     }
     List<Point> points = new ArrayList<>();
     int gap = 0;
@@ -47,9 +47,9 @@ final class WallFinder {
       if (Ring.at(loop, i - 2 * TANGENT).y == 0 && Ring.at(loop, i + 2 * TANGENT).y == 0) {
         points.add(foot);
       } else if (!nearAxis && !nearGap && silhouette.toErased[ink.index(foot)] > 3) {
-        double offset = offset(profiles, i, foot, normals.get(i));
+        double offset = offset(profiles, i);
         if (!Double.isNaN(offset)) {
-          points.add(foot.plus(offset, normals.get(i)));
+          points.add(profiles.get(i).probe.at(offset));
         }
       }
       gap = nearGap && !nearAxis ? gap + 1 : 0;
@@ -69,7 +69,8 @@ final class WallFinder {
     for (int i = 0; i < loop.size(); i++) {
       int outward = Ring.at(loop, i - 1).y == 0 ? 1 : Ring.at(loop, i + 1).y == 0 ? -1 : 0;
       if (loop.get(i).y > 0 && outward != 0) {
-        InkProfile profile = new InkProfile(ink, loop.get(i), new Point(outward, 0));
+        InkProfile profile =
+            new InkProfile(StraightLine.heading(loop.get(i), new Point(outward, 0)), ink);
         double offset = profile.edge + (Double.isNaN(profile.width) ? 0 : profile.width / 2);
         if (!Double.isNaN(offset)) {
           feet.add(new Point(loop.get(i).x + outward * offset, 0));
@@ -134,7 +135,7 @@ final class WallFinder {
   }
 
   /** How far out the wall lies, or NaN where another line or a corner disturbs the profile. */
-  private double offset(List<InkProfile> profiles, int i, Point foot, Point normal) {
+  private double offset(List<InkProfile> profiles, int i) {
     InkProfile own = profiles.get(i);
     Quantiles widths = new Quantiles();
     int seen = 0;
@@ -142,9 +143,7 @@ final class WallFinder {
     for (int k = -reach; k <= reach; k++) {
       InkProfile other = Ring.at(profiles, i + k);
       seen += Double.isNaN(other.edge) ? 0 : 1;
-      if (!Double.isNaN(other.width)) {
-        widths.add(other.width);
-      }
+      widths.add(other.width);
     }
     if (2 * widths.count() <= seen) {
       filled++;
@@ -155,7 +154,7 @@ final class WallFinder {
       return Double.NaN;
     }
     // The middle of a fin, taken from both sides, would leave no metal.
-    if (silhouette.air[ink.index(foot.plus(own.edge + own.width + 3, normal))]) {
+    if (silhouette.air[ink.index(own.probe.at(own.edge + own.width + 3))]) {
       return own.edge;
     }
     penWidths.add(own.width);
