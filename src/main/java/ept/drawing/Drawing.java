@@ -16,61 +16,50 @@ import org.jspecify.annotations.Nullable;
  * file that held them says besides. In a body of revolution y = 0 is the axis. Immutable.
  */
 public final class Drawing {
-  private final List<Fill> fills;
-  private final List<Curve> sheets;
-  private final boolean axisymmetric;
-  private final String options;
-  private final List<String> notes;
-  private final @Nullable Bounds frame;
-  private final double grain;
+  /** A copy that nothing else can reach. */
+  private final Builder parts;
 
-  private Drawing(Builder builder) {
-    fills = Collections.unmodifiableList(new ArrayList<>(builder.fills));
-    sheets = Collections.unmodifiableList(new ArrayList<>(builder.sheets));
-    axisymmetric = builder.axisymmetric;
-    options = builder.options;
-    frame = builder.frame;
-    grain = builder.grain;
-    notes = Collections.unmodifiableList(new ArrayList<>(builder.notes));
+  private Drawing(Builder parts) {
+    this.parts = parts;
   }
 
   public List<Fill> fills() {
-    return fills;
+    return Collections.unmodifiableList(parts.fills);
   }
 
   /** The walls of no thickness. */
   List<Curve> sheets() {
-    return sheets;
+    return Collections.unmodifiableList(parts.sheets);
   }
 
   public boolean isAxisymmetric() {
-    return axisymmetric;
+    return parts.axisymmetric;
   }
 
   /** The options that the file implies, as a line that the user's own options override. */
   public String options() {
-    return options;
+    return parts.options;
   }
 
   /** What the user should know about how the file was read, as sentences. */
   public List<String> notes() {
-    return notes;
+    return Collections.unmodifiableList(new ArrayList<>(parts.notes));
   }
 
   /** The rectangle that the image covers, if it is not just the one round the media. */
   Optional<Bounds> frame() {
-    return Optional.ofNullable(frame);
+    return Optional.ofNullable(parts.frame);
   }
 
   /** The size in metres of the pixels that the curves were fitted to; zero if they are exact. */
   double grain() {
-    return grain;
+    return parts.grain;
   }
 
   /** The names of the layers, in the order of painting. */
   Set<String> layers() {
     Set<String> names = new LinkedHashSet<>();
-    fills.forEach(fill -> names.add(fill.layer));
+    parts.fills.forEach(fill -> names.add(fill.layer));
     names.remove("");
     return names;
   }
@@ -102,13 +91,7 @@ public final class Drawing {
 
   /** A builder that holds all of this drawing. */
   public Builder toBuilder() {
-    Builder builder = new Builder().axisymmetric(axisymmetric).options(options);
-    builder.fills.addAll(fills);
-    builder.sheets.addAll(sheets);
-    builder.notes.addAll(notes);
-    builder.frame = frame;
-    builder.grain = grain;
-    return builder;
+    return parts.copy();
   }
 
   /** Collects a drawing, which starts planar and all metal. */
@@ -171,7 +154,16 @@ public final class Drawing {
     }
 
     public Drawing build() {
-      return new Drawing(this);
+      return new Drawing(copy());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder().axisymmetric(axisymmetric).options(options).grain(grain);
+      copy.fills.addAll(fills);
+      copy.sheets.addAll(sheets);
+      copy.notes.addAll(notes);
+      copy.frame = frame;
+      return copy;
     }
   }
 }

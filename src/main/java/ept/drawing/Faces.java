@@ -6,6 +6,7 @@ import ept.geometry.Point;
 import ept.geometry.Wall;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -46,13 +49,9 @@ final class Faces {
     this.speck = speck;
     Map<List<Point>, List<Segment>> byEnds = new LinkedHashMap<>();
     for (Segment segment : segments) {
-      List<Segment> same = byEnds.get(Arrays.asList(segment.to, segment.from));
-      if (same == null) {
-        same =
-            byEnds.computeIfAbsent(
-                Arrays.asList(segment.from, segment.to), key -> new ArrayList<>(1));
-      }
-      same.add(segment);
+      List<Point> back = Arrays.asList(segment.to, segment.from);
+      List<Point> ends = byEnds.containsKey(back) ? back : Arrays.asList(segment.from, segment.to);
+      byEnds.computeIfAbsent(ends, key -> new ArrayList<>(1)).add(segment);
     }
     copies = new ArrayList<>(byEnds.values());
     for (List<Segment> same : copies) {
@@ -100,35 +99,27 @@ final class Faces {
 
   /** Whether an edge is a sheet, or a fin: the outer wall or a metal loop, out and back again. */
   private boolean isSheet(int edge) {
-    for (Segment copy : copies.get(edge)) {
-      if (copy.owner == Segment.SHEET) {
-        return true;
-      }
-      if (doublesBack(copy, edge)
-          && (copy.owner == 0 || fills.get(copy.owner).material.isMetal())) {
-        return true;
-      }
-    }
-    return false;
+    return copies.get(edge).stream().anyMatch(copy -> copy.owner == Segment.SHEET)
+        || doublesBack(edge, loop -> loop == 0 || fills.get(loop).material.isMetal());
   }
 
   /** Whether a medium's loop is too thin here to hold any of that medium. */
   private boolean isCollapsed(int edge, Material one, Material other) {
-    for (Segment copy : copies.get(edge)) {
-      if (doublesBack(copy, edge)) {
-        Material own = fills.get(copy.owner).material;
-        if (!own.isMetal() && !own.equals(one) && !own.equals(other)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    List<Material> seen = Arrays.asList(Material.METAL, one, other);
+    return doublesBack(edge, loop -> !seen.contains(fills.get(loop).material));
   }
 
-  private boolean doublesBack(Segment copy, int edge) {
-    for (Segment other : copies.get(edge)) {
-      if (other.owner == copy.owner && other.from.equals(copy.to)) {
-        return copy.owner != Segment.SHEET && copy.owner < fills.size();
+  /** Whether one of some fills, by their numbers, has a loop that runs both ways along an edge. */
+  private boolean doublesBack(int edge, IntPredicate loops) {
+    for (Segment copy : copies.get(edge)) {
+      boolean fill = copy.owner != Segment.SHEET && copy.owner < fills.size();
+      for (Segment other : copies.get(edge)) {
+        if (fill
+            && other.owner == copy.owner
+            && other.from.equals(copy.to)
+            && loops.test(copy.owner)) {
+          return true;
+        }
       }
     }
     return false;
@@ -173,21 +164,14 @@ final class Faces {
   /** The node that a loop passes twice and that lies nearest to a ring. */
   private Point crossing(List<Integer> ring, int owner) {
     Point near = start(ring.get(0));
-    Point best = near;
-    double least = Double.POSITIVE_INFINITY;
-    Map<Point, Integer> passes = new HashMap<>();
-    Set<Point> onRing = new HashSet<>();
-    ring.forEach(half -> onRing.add(start(half)));
-    for (List<Segment> same : copies) {
-      for (Segment copy : same) {
-        if (copy.owner == owner && passes.merge(copy.from, 1, Integer::sum) > 1) {
-          double distance = onRing.contains(copy.from) ? 0 : near.distance(copy.from);
-          best = distance < least ? copy.from : best;
-          least = Math.min(least, distance);
-        }
-      }
-    }
-    return best;
+    Set<Point> onRing = ring.stream().map(this::start).collect(Collectors.toSet());
+    Set<Point> passed = new HashSet<>();
+    return copies.stream()
+        .flatMap(List::stream)
+        .filter(copy -> copy.owner == owner && !passed.add(copy.from))
+        .map(copy -> copy.from)
+        .min(Comparator.comparingDouble(node -> onRing.contains(node) ? 0 : near.distance(node)))
+        .orElse(near);
   }
 
   /** How often each loop winds round the face on the left, counted along a ray into that face. */

@@ -119,7 +119,7 @@ final class Noder {
       Segment segment = segments.get(k);
       List<Point> stops = new ArrayList<>();
       index.visit(
-          Bounds.of(segment.from, segment.to).grown(tolerance),
+          segment.bounds().grown(tolerance),
           n -> {
             if (n != own) {
               meet(segment, segments.get(n), own < n, stops);

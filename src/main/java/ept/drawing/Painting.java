@@ -46,7 +46,8 @@ final class Painting {
     }
     drawing.sheets().forEach(sheet -> flattener.add(sheet, Segment.SHEET));
     // A side of the window that cuts nothing stands off, so as not to flatten a wall at a touch.
-    Bounds reach = new SegmentIndex(flattener.segments).bounds();
+    Bounds reach =
+        flattener.segments.stream().map(Segment::bounds).reduce(Bounds.NONE, Bounds::with);
     Bounds clear = reach.grown(size);
     Bounds slack = window.grown(2 * tolerance);
     cutBelow = media.bottom < slack.bottom;
@@ -68,11 +69,8 @@ final class Painting {
               faces.collapsed.get(0),
               2 * tolerance * 1e3));
     }
-    Bounds painted = Bounds.NONE;
-    for (Border border : borders) {
-      painted = painted.with(Bounds.of(border.segment.from, border.segment.to));
-    }
-    extent = painted;
+    extent =
+        borders.stream().map(border -> border.segment.bounds()).reduce(Bounds.NONE, Bounds::with);
     if (!extent.hasArea()) {
       throw empty(false);
     }

@@ -25,19 +25,17 @@ final class Redrawing {
         borders.computeIfAbsent(stretch.outside, key -> new ArrayList<>()).add(stretch.reversed());
       }
     }
-    Map<Fill, Double> areas = new LinkedHashMap<>();
-    borders.forEach(
-        (material, paths) -> {
-          for (List<Stretch> circuit : Circuits.of(paths, path -> path.points)) {
-            Loop loop = loop(circuit);
-            double area = loop.area();
-            Fill fill = new Fill(loop, area > 0 ? material : Material.METAL, "");
-            areas.put(fill, area > 0 ? area : -area * HOLE_FIRST);
-          }
-        });
-    areas.keySet().stream()
-        .sorted(Comparator.comparingDouble(fill -> -areas.getOrDefault(fill, 0.0)))
-        .forEachOrdered(fill -> builder.fill(fill.loop.mapped(map), fill.material));
+    List<Fill> fills = new ArrayList<>();
+    for (Map.Entry<Material, List<Stretch>> patch : borders.entrySet()) {
+      for (List<Stretch> circuit : Circuits.of(patch.getValue(), path -> path.points)) {
+        Loop loop = loop(circuit);
+        fills.add(new Fill(loop, loop.area() > 0 ? patch.getKey() : Material.METAL, ""));
+      }
+    }
+    fills.sort(
+        Comparator.comparingDouble(
+            fill -> fill.loop.area() * (fill.material.isMetal() ? HOLE_FIRST : -1)));
+    fills.forEach(fill -> builder.fill(fill.loop.mapped(map), fill.material));
   }
 
   private static Loop loop(List<Stretch> circuit) {

@@ -42,6 +42,10 @@ final class Segment {
     return from.distance(to);
   }
 
+  Bounds bounds() {
+    return Bounds.of(from, to);
+  }
+
   boolean isStraight() {
     return turn == 0;
   }

@@ -15,8 +15,7 @@ final class SegmentIndex {
     leaves = 2 * Integer.highestOneBit(Math.max(1, segments.size()));
     tree = new Bounds[2 * leaves];
     for (int k = 0; k < leaves; k++) {
-      tree[leaves + k] =
-          k < segments.size() ? Bounds.of(segments.get(k).from, segments.get(k).to) : Bounds.NONE;
+      tree[leaves + k] = k < segments.size() ? segments.get(k).bounds() : Bounds.NONE;
     }
     for (int node = leaves - 1; node > 0; node--) {
       tree[node] = tree[2 * node].with(tree[2 * node + 1]);

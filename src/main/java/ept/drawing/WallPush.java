@@ -8,12 +8,15 @@ import ept.geometry.Plane;
 import ept.geometry.Point;
 import ept.geometry.Side;
 import ept.geometry.Wall;
+import ept.numerics.Bisection;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /**
  * Moves the metal wall inside a selection along its normal, for any cavity's outline. The image's
@@ -35,9 +38,6 @@ public final class WallPush {
 
   /** The sine of the least angle at which a wall slides along its neighbour, and makes no step. */
   private static final double SLIDING = 0.25;
-
-  /** Halvings that place the selection's border on a chord, to a millionth of a pixel. */
-  private static final int HALVINGS = 20;
 
   /** In pixels: a part of a chord shorter than this goes with the rest. */
   private static final double SLIVER = 0.01;
@@ -96,12 +96,14 @@ public final class WallPush {
   private Stretch onScreen(Boundary boundary) {
     Plane plane = cavity.plane();
 
-    List<Point> points = new ArrayList<>();
-    for (int k = 0; k < boundary.size(); k++) {
-      int at = plane.isMirrored() ? boundary.size() - 1 - k : k;
-      double x = plane.imageX(boundary.x(at), boundary.y(at)) * cavity.pixelWidth();
-      double y = plane.imageY(boundary.x(at), boundary.y(at)) * cavity.pixelHeight();
-      points.add(new Point(x, height() - y));
+    List<Point> points = Point.along(boundary);
+    points.replaceAll(
+        at ->
+            new Point(
+                plane.imageX(at.x, at.y) * cavity.pixelWidth(),
+                height() - plane.imageY(at.x, at.y) * cavity.pixelHeight()));
+    if (plane.isMirrored()) {
+      Collections.reverse(points);
     }
     Side side = boundary.side().orElse(null);
     Wall wall = boundary.wall().orElse(Wall.METAL);
@@ -109,9 +111,12 @@ public final class WallPush {
     return new Stretch(points, boundary.inside(), boundary.outside(), own, side, true);
   }
 
+  private Point inPixels(Point point) {
+    return new Point(point.x / cavity.pixelWidth(), (height() - point.y) / cavity.pixelHeight());
+  }
+
   private boolean isSelected(Point point) {
-    return selection.contains(
-        point.x / cavity.pixelWidth(), (height() - point.y) / cavity.pixelHeight());
+    return selection.contains(inPixels(point).x, inPixels(point).y);
   }
 
   /** Cuts a wall where it enters and leaves the selection, which is probed twice a pixel. */
@@ -146,26 +151,25 @@ public final class WallPush {
     (selected ? moving : fixed).add(wall.through(part));
   }
 
+  /** Where the selection's border lies between two points on its two sides. */
   private Point border(Point one, Point other) {
-    Point near = one;
-    Point far = other;
-    for (int k = 0; k < HALVINGS; k++) {
-      Point middle = near.towards(far, 0.5);
-      if (isSelected(middle) == isSelected(one)) {
-        near = middle;
-      } else {
-        far = middle;
-      }
-    }
-    return near.towards(far, 0.5);
+    boolean selected = isSelected(one);
+    DoubleUnaryOperator side = t -> t < 1 && isSelected(one.towards(other, t)) == selected ? 1 : -1;
+    return one.towards(other, Bisection.above(0, 1, side));
   }
 
-  /** The direction in which a stretch leaves one of its ends. */
-  private static Point leaving(Stretch stretch, boolean start) {
-    List<Point> points = stretch.points;
-    return start
-        ? points.get(1).minus(stretch.start()).unit()
-        : points.get(points.size() - 2).minus(stretch.end()).unit();
+  /** For each node, the directions in which stretches leave it, mapped for a start or an end. */
+  private static Map<Point, List<Point>> atEnds(
+      List<Stretch> stretches, UnaryOperator<Point> atStart, UnaryOperator<Point> atEnd) {
+    Map<Point, List<Point>> ways = new HashMap<>();
+    for (boolean start : new boolean[] {true, false}) {
+      for (Stretch stretch : stretches) {
+        List<Point> points = (start ? stretch : stretch.reversed()).points;
+        Point way = (start ? atStart : atEnd).apply(points.get(1).minus(points.get(0)).unit());
+        ways.computeIfAbsent(points.get(0), node -> new ArrayList<>()).add(way);
+      }
+    }
+    return ways;
   }
 
   /** The shift that moves two lines, with these normals, by one each. */
@@ -174,20 +178,8 @@ public final class WallPush {
   }
 
   private List<Stretch> pushed(double distance) {
-    Map<Point, List<Point>> normals = new HashMap<>();
-    Map<Point, List<Point>> rails = new HashMap<>();
-    for (boolean start : new boolean[] {true, false}) {
-      for (Stretch wall : moving) {
-        normals
-            .computeIfAbsent(start ? wall.start() : wall.end(), key -> new ArrayList<>())
-            .add(leaving(wall, start).left().times(start ? -1 : 1));
-      }
-      for (Stretch other : fixed) {
-        rails
-            .computeIfAbsent(start ? other.start() : other.end(), key -> new ArrayList<>())
-            .add(leaving(other, start));
-      }
-    }
+    Map<Point, List<Point>> normals = atEnds(moving, Point::right, Point::left);
+    Map<Point, List<Point>> rails = atEnds(fixed, way -> way, way -> way);
     Map<Point, Point> junctions = new HashMap<>();
     normals.forEach(
         (node, outward) -> {
@@ -229,7 +221,9 @@ public final class WallPush {
         points.add(point);
         directions.add(after);
       } else if (k == last) {
-        throw tooFar(push, "the wall at " + inPixels(given.get(k)) + " would vanish");
+        Point at = inPixels(given.get(k));
+        String place = String.format(Locale.ROOT, "x = %.0f, y = %.0f", at.x, at.y);
+        throw tooFar(push, "the wall at " + place + " would vanish");
       }
     }
     if (offset != 0 && !junctions.containsKey(stretch.start())) {
@@ -254,30 +248,22 @@ public final class WallPush {
     for (Stretch stretch : stretches) {
       reach = reach.with(Bounds.round(stretch.points));
     }
-    Map<Side, Double> growth = new EnumMap<>(Side.class);
-    for (Side side : Side.values()) {
-      double pixel =
-          side == Side.LEFT || side == Side.RIGHT ? cavity.pixelWidth() : cavity.pixelHeight();
-      double pixels = Math.ceil(Math.abs(reach.at(side) - image.at(side)) / pixel - 1e-6);
-      if (pixels > 0
-          && (cavity.plane().isAxis(side) || fixed.stream().anyMatch(edge -> edge.side == side))) {
-        throw tooFar(distance, "the wall would pass the image's " + side + " edge");
-      }
-      growth.put(side, pixels * pixel);
-    }
-    return new Bounds(
-        -growth.getOrDefault(Side.LEFT, 0.0),
-        -growth.getOrDefault(isCentred() ? Side.TOP : Side.BOTTOM, 0.0),
-        width + growth.getOrDefault(Side.RIGHT, 0.0),
-        height() + growth.getOrDefault(Side.TOP, 0.0));
+    double left = growth(Side.LEFT, image, reach, distance);
+    double right = growth(Side.RIGHT, image, reach, distance);
+    double top = growth(Side.TOP, image, reach, distance);
+    double bottom = growth(Side.BOTTOM, image, reach, distance);
+    return new Bounds(-left, isCentred() ? -top : -bottom, width + right, height() + top);
   }
 
-  private String inPixels(Point point) {
-    return String.format(
-        Locale.ROOT,
-        "x = %.0f, y = %.0f",
-        point.x / cavity.pixelWidth(),
-        (height() - point.y) / cavity.pixelHeight());
+  private double growth(Side side, Bounds image, Bounds reach, double distance) {
+    double pixel =
+        side == Side.LEFT || side == Side.RIGHT ? cavity.pixelWidth() : cavity.pixelHeight();
+    double pixels = Math.ceil(Math.abs(reach.at(side) - image.at(side)) / pixel - 1e-6);
+    if (pixels > 0
+        && (cavity.plane().isAxis(side) || fixed.stream().anyMatch(edge -> edge.side == side))) {
+      throw tooFar(distance, "the wall would pass the image's " + side + " edge");
+    }
+    return pixels * pixel;
   }
 
   private static RefusedException tooFar(double distance, String cause) {

@@ -221,7 +221,7 @@ final class CavityFinder {
   }
 
   private void requireTight(Stroke loop, double size) {
-    double gap = found.gapIn(loop);
+    double gap = loop.gap;
     if (gap > 2 * Joints.WIDEST_GAP * size) {
       throw SourceText.refusal(
           loop.line,

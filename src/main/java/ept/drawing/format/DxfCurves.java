@@ -130,10 +130,10 @@ final class DxfCurves {
     List<Double> bulges = new ArrayList<>();
     if (entity.type.equals("LWPOLYLINE")) {
       points = entity.points(DxfRecord.POINT);
-      for (int group = 0; group < entity.size(); group++) {
-        if (entity.codeAt(group) == DxfRecord.POINT) {
+      for (int group = 0; group < entity.codes.size(); group++) {
+        if (entity.codes.get(group) == DxfRecord.POINT) {
           bulges.add(0.0);
-        } else if (entity.codeAt(group) == DxfRecord.BULGE && !bulges.isEmpty()) {
+        } else if (entity.codes.get(group) == DxfRecord.BULGE && !bulges.isEmpty()) {
           bulges.set(bulges.size() - 1, entity.numberAt(group));
         }
       }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -32,15 +33,17 @@ final class DxfRecord {
   /** The groups after this one belong to an object inside the entity, and reuse its codes. */
   private static final int EMBEDDED_OBJECT = 101;
 
-  private static final int LONGEST_CODE = 4;
+  private static final Pattern CODE = Pattern.compile("\\d{1,4}");
 
   final String type;
 
   /** The line that holds the type. */
   final int line;
 
+  /** The code of each group after the type. */
+  final List<Integer> codes = new ArrayList<>();
+
   private final List<String> text;
-  private int size;
 
   private DxfRecord(List<String> text, int line) {
     this.text = text;
@@ -66,7 +69,7 @@ final class DxfRecord {
         }
         records.add(record);
       } else if (!records.isEmpty() && !embedded) {
-        records.get(records.size() - 1).size++;
+        records.get(records.size() - 1).codes.add(code);
       }
     }
     return records;
@@ -102,20 +105,7 @@ final class DxfRecord {
   /** The group code that a line spells, or -1. */
   private static int parseCode(String line) {
     String digits = line.trim();
-    boolean valid = !digits.isEmpty() && digits.length() <= LONGEST_CODE;
-    for (int k = 0; valid && k < digits.length(); k++) {
-      valid = digits.charAt(k) >= '0' && digits.charAt(k) <= '9';
-    }
-    return valid ? Integer.parseInt(digits) : -1;
-  }
-
-  /** The number of groups after the type. */
-  int size() {
-    return size;
-  }
-
-  int codeAt(int group) {
-    return parseCode(text.get(line + 2 * group));
+    return CODE.matcher(digits).matches() ? Integer.parseInt(digits) : -1;
   }
 
   /** Some exporters write the decimal comma of their locale. */
@@ -127,28 +117,19 @@ final class DxfRecord {
     return text.get(line + 2 * group + 1).trim();
   }
 
-  private int find(int code) {
-    for (int group = 0; group < size; group++) {
-      if (codeAt(group) == code) {
-        return group;
-      }
-    }
-    return -1;
-  }
-
   String text(int code, String otherwise) {
-    int group = find(code);
+    int group = codes.indexOf(code);
     return group < 0 ? otherwise : valueAt(group);
   }
 
   double number(int code, double otherwise) {
-    int group = find(code);
+    int group = codes.indexOf(code);
     return group < 0 ? otherwise : numberAt(group);
   }
 
   /** The value of a group that must be there. */
   double number(int code) {
-    if (find(code) < 0) {
+    if (!codes.contains(code)) {
       throw SourceText.refusal(line, "this " + type + " lacks its group " + code + ".");
     }
     return number(code, 0);
@@ -156,8 +137,8 @@ final class DxfRecord {
 
   /** The values of a group that repeats. */
   double[] numbers(int code) {
-    return IntStream.range(0, size)
-        .filter(group -> codeAt(group) == code)
+    return IntStream.range(0, codes.size())
+        .filter(group -> codes.get(group) == code)
         .mapToDouble(this::numberAt)
         .toArray();
   }

@@ -2,9 +2,9 @@ package ept.drawing.format;
 
 import ept.drawing.Curve;
 import ept.geometry.Point;
+import ept.numerics.Eigenpairs;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -32,12 +32,7 @@ final class Joints {
   Joints(List<Curve> curves, double size) {
     curves.forEach(curve -> ends.addAll(Arrays.asList(curve.start(), curve.end())));
     parent = IntStream.range(0, ends.size()).toArray();
-    sorted =
-        Arrays.stream(parent)
-            .boxed()
-            .sorted(Comparator.comparingDouble(end -> ends.get(end).dot(SORTING)))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    sorted = Eigenpairs.risingOrder(ends.stream().mapToDouble(SORTING::dot).toArray());
     rank = new int[sorted.length];
     for (int k = 0; k < sorted.length; k++) {
       rank[sorted[k]] = k;

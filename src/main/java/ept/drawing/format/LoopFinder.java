@@ -7,7 +7,6 @@ import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +38,6 @@ final class LoopFinder {
   /** Single curves that divide the inside of a loop. */
   final List<Stroke> dividers = new ArrayList<>();
 
-  private final Map<Stroke, Double> gaps = new HashMap<>();
   private final double size;
 
   LoopFinder(List<Stroke> strokes) {
@@ -65,11 +63,6 @@ final class LoopFinder {
 
   static List<Curve> curvesOf(List<Stroke> strokes) {
     return strokes.stream().flatMap(stroke -> stroke.curves.stream()).collect(Collectors.toList());
-  }
-
-  /** The widest gap that was closed to make a loop. */
-  double gapIn(Stroke loop) {
-    return gaps.getOrDefault(loop, 0.0);
   }
 
   private boolean isSame(Point one, Point other) {
@@ -169,8 +162,8 @@ final class LoopFinder {
           Joints.pulled(walked.get(k), corners.get(k), corners.get((k + 1) % walked.size())));
     }
     Stroke loop = source.with(curves);
+    loop.gap = widest;
     loops.add(loop);
-    gaps.put(loop, widest);
   }
 
   private static boolean isStraight(Curve curve) {

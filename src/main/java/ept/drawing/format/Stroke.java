@@ -12,6 +12,9 @@ final class Stroke {
   final String layer;
   final int line;
 
+  /** The widest gap that was closed to make a loop of it. */
+  double gap;
+
   Stroke(List<Curve> curves, String layer, int line) {
     this.curves = curves;
     this.layer = layer;

@@ -2,7 +2,6 @@ package ept.drawing.shape;
 
 import ept.geometry.Material;
 import ept.geometry.Point;
-import java.util.Arrays;
 
 /**
  * A round can with a post on its left wall: a quarter-wave resonator, or with no gap a half-wave.
@@ -12,12 +11,11 @@ final class Coaxial extends Shape {
     super(
         "coaxial",
         "A quarter-wave resonator, or a half-wave one if there is no gap",
-        Arrays.asList(
-            Dimension.length("radius", "The outer conductor's radius", 60),
-            Dimension.length("length", "The distance between the end walls", 200),
-            Dimension.length("inner_radius", "The inner conductor's radius", 20),
-            Dimension.length("gap", "The distance from its tip to the right wall", 30).or(0),
-            Dimension.length("tip_rounding", "The radius of the tip's edge", 10).or(0)));
+        Dimension.length("radius", "The outer conductor's radius", 60),
+        Dimension.length("length", "The distance between the end walls", 200),
+        Dimension.length("inner_radius", "The inner conductor's radius", 20),
+        Dimension.length("gap", "The distance from its tip to the right wall", 30).or(0),
+        Dimension.length("tip_rounding", "The radius of the tip's edge", 10).or(0));
   }
 
   @Override

@@ -24,26 +24,18 @@ public final class Dimension {
   private final String meaning;
   private final Kind kind;
   private final double[] example;
-  private final double @Nullable [] standard;
-  private final @Nullable String model;
+  private double @Nullable [] standard;
+  private @Nullable String model;
 
-  private Dimension(
-      String key,
-      String meaning,
-      Kind kind,
-      double[] example,
-      double @Nullable [] standard,
-      @Nullable String model) {
+  private Dimension(String key, String meaning, Kind kind, double... example) {
     this.key = key;
     this.meaning = meaning;
     this.kind = kind;
     this.example = example;
-    this.standard = standard;
-    this.model = model;
   }
 
   static Dimension of(String key, String meaning, Kind kind, double example) {
-    return new Dimension(key, meaning, kind, new double[] {example}, null, null);
+    return new Dimension(key, meaning, kind, example);
   }
 
   static Dimension length(String key, String meaning, double exampleInMm) {
@@ -52,22 +44,20 @@ public final class Dimension {
 
   static Dimension lengths(String key, String meaning, double... exampleInMm) {
     double[] example = Arrays.stream(exampleInMm).map(mm -> mm / 1000).toArray();
-    return new Dimension(key, meaning, Kind.LENGTHS, example, null, null);
+    return new Dimension(key, meaning, Kind.LENGTHS, example);
   }
 
-  /** This dimension with a default. A default of zero also allows zero to be given. */
-  Dimension or(double value) {
-    return new Dimension(key, meaning, kind, example, new double[] {value}, null);
-  }
-
-  /** This list, which is empty by default. */
-  Dimension orNone() {
-    return new Dimension(key, meaning, kind, example, new double[0], null);
+  /** Sets the default, which is empty for a list. A default of zero allows zero to be given. */
+  Dimension or(double... value) {
+    standard = value;
+    return this;
   }
 
   /** A dimension that has this one's value unless it is given. */
   Dimension variant(String prefix, String where) {
-    return new Dimension(prefix + key, meaning + where, kind, example, null, key);
+    Dimension variant = new Dimension(prefix + key, meaning + where, kind, example);
+    variant.model = key;
+    return variant;
   }
 
   public String key() {

@@ -2,7 +2,6 @@ package ept.drawing.shape;
 
 import ept.geometry.Material;
 import ept.geometry.Point;
-import java.util.Arrays;
 
 /** A round guide with irises at equal steps. It starts and ends in the middle of a disc. */
 final class DiscLoaded extends Shape {
@@ -10,14 +9,13 @@ final class DiscLoaded extends Shape {
     super(
         "disc-loaded",
         "A round guide with irises, from the middle of one disc to that of another",
-        Arrays.asList(
-            Dimension.of("cells", "The number of cells", Dimension.Kind.COUNT, 3).or(1),
-            Dimension.length("radius", "The guide's radius", 41.334),
-            Dimension.length("iris_radius", "The radius of the opening", 11.315),
-            Dimension.length("period", "The distance from disc to disc", 34.99),
-            Dimension.length("thickness", "The thickness of a disc", 5.842),
-            Dimension.length("iris_rounding", "The radius of the opening's edges", 2.921).or(0),
-            Dimension.length("outer_rounding", "The radius between disc and guide", 0).or(0)));
+        Dimension.of("cells", "The number of cells", Dimension.Kind.COUNT, 3).or(1),
+        Dimension.length("radius", "The guide's radius", 41.334),
+        Dimension.length("iris_radius", "The radius of the opening", 11.315),
+        Dimension.length("period", "The distance from disc to disc", 34.99),
+        Dimension.length("thickness", "The thickness of a disc", 5.842),
+        Dimension.length("iris_rounding", "The radius of the opening's edges", 2.921).or(0),
+        Dimension.length("outer_rounding", "The radius between disc and guide", 0).or(0));
   }
 
   @Override

@@ -3,6 +3,7 @@ package ept.drawing.shape;
 import ept.drawing.Curve;
 import ept.geometry.Material;
 import ept.geometry.Point;
+import ept.numerics.Bisection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +14,11 @@ final class Elliptical extends Shape {
   /** Steps of the search for the angle of the wall, over half a turn. */
   private static final int STEPS = 720;
 
-  private static final int HALVINGS = 60;
-
   Elliptical() {
     super("elliptical", "Elliptical cells, with end cells and beam pipes", keys());
   }
 
-  private static List<Dimension> keys() {
+  private static Dimension[] keys() {
     List<Dimension> half =
         Arrays.asList(
             Dimension.length("equator_z", "The equator ellipse's semi-axis along z", 42),
@@ -36,7 +35,7 @@ final class Elliptical extends Shape {
     for (String end : new String[] {"left", "right"}) {
       half.forEach(key -> keys.add(key.variant(end + "_", ", in the " + end + " outer half cell")));
     }
-    return keys;
+    return keys.toArray(new Dimension[0]);
   }
 
   @Override
@@ -116,23 +115,17 @@ final class Elliptical extends Shape {
         prefix + "iris_r",
         prefix + "half_length",
         equator);
-    double low = 0;
-    for (int k = 0; k < HALVINGS; k++) {
-      double middle = (low + best) / 2;
-      if (room.applyAsDouble(middle) < 0) {
-        low = middle;
-      } else {
-        best = middle;
-      }
-    }
-    if (best > Math.PI / 2) {
+    double roomiest = best;
+    double slope =
+        Bisection.above(0, roomiest, angle -> angle < roomiest ? room.applyAsDouble(angle) : 0);
+    if (slope > Math.PI / 2) {
       // A re-entrant wall has both ellipses' widest points, which must stay inside the half cell.
       size.requireBelow(prefix + "equator_z", prefix + "half_length");
       size.requireBelow(prefix + "iris_z", prefix + "half_length");
     }
     return new WallPath(0, irisCentre.y - iris.y)
-        .add(arc(irisCentre, iris, best))
-        .add(arc(domeCentre, dome.times(-1), best).reversed());
+        .add(arc(irisCentre, iris, slope))
+        .add(arc(domeCentre, dome.times(-1), slope).reversed());
   }
 
   /** How far an ellipse with these semi-axes reaches from its centre along a normal. */

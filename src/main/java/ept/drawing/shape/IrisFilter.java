@@ -13,14 +13,12 @@ final class IrisFilter extends Shape {
     super(
         "iris-filter",
         "A rectangular guide with inductive irises, and a port at each end",
-        Arrays.asList(
-            Dimension.length("guide_width", "The guide's broad side", 22.86),
-            Dimension.length("thickness", "The thickness of each iris", 2),
-            Dimension.length("lead", "The length of guide from each port to its iris", 10),
-            Dimension.lengths("apertures", "The openings' widths", 10.83, 7.07, 7.07, 10.83),
-            Dimension.lengths(
-                    "lengths", "The distances between the irises' faces", 16.21, 17.91, 16.21)
-                .orNone()));
+        Dimension.length("guide_width", "The guide's broad side", 22.86),
+        Dimension.length("thickness", "The thickness of each iris", 2),
+        Dimension.length("lead", "The length of guide from each port to its iris", 10),
+        Dimension.lengths("apertures", "The openings' widths", 10.83, 7.07, 7.07, 10.83),
+        Dimension.lengths("lengths", "The distances between the irises' faces", 16.21, 17.91, 16.21)
+            .or());
   }
 
   @Override

@@ -2,7 +2,6 @@ package ept.drawing.shape;
 
 import ept.geometry.Material;
 import ept.geometry.Point;
-import java.util.Arrays;
 
 /** A cylinder with beam pipes, rounded edges and nose cones, all of which may be left out. */
 final class Pillbox extends Shape {
@@ -10,22 +9,18 @@ final class Pillbox extends Shape {
     super(
         "pillbox",
         "A cylinder, with beam pipes, rounded edges and nose cones",
-        Arrays.asList(
-            Dimension.length("radius", "The cavity's radius", 100),
-            Dimension.length("length", "The distance between the end walls", 120),
-            Dimension.length("pipe_radius", "The radius of the pipes and noses inside", 15).or(0),
-            Dimension.length("pipe_length", "The length of each pipe from its end wall", 40).or(0),
-            Dimension.length("outer_rounding", "The radius between end wall and cylinder", 30)
-                .or(0),
-            Dimension.length("pipe_rounding", "The radius of the pipe's edge, or the nose's tip", 5)
-                .or(0),
-            Dimension.length("nose_length", "How far each nose stands out of its end wall", 25)
-                .or(0),
-            Dimension.length("nose_flat", "The height of the flat face of a nose", 0).or(0),
-            Dimension.of(
-                    "nose_angle", "The angle of the cone to the axis", Dimension.Kind.ANGLE, 30)
-                .or(0),
-            Dimension.length("nose_rounding", "The radius between cone and end wall", 10).or(0)));
+        Dimension.length("radius", "The cavity's radius", 100),
+        Dimension.length("length", "The distance between the end walls", 120),
+        Dimension.length("pipe_radius", "The radius of the pipes and noses inside", 15).or(0),
+        Dimension.length("pipe_length", "The length of each pipe from its end wall", 40).or(0),
+        Dimension.length("outer_rounding", "The radius between end wall and cylinder", 30).or(0),
+        Dimension.length("pipe_rounding", "The radius of the pipe's edge, or the nose's tip", 5)
+            .or(0),
+        Dimension.length("nose_length", "How far each nose stands out of its end wall", 25).or(0),
+        Dimension.length("nose_flat", "The height of the flat face of a nose", 0).or(0),
+        Dimension.of("nose_angle", "The angle of the cone to the axis", Dimension.Kind.ANGLE, 30)
+            .or(0),
+        Dimension.length("nose_rounding", "The radius between cone and end wall", 10).or(0));
   }
 
   @Override

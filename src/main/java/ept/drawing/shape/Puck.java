@@ -2,7 +2,6 @@ package ept.drawing.shape;
 
 import ept.drawing.Loop;
 import ept.geometry.Material;
-import java.util.Arrays;
 
 /** A dielectric resonator in a round can, whose floor is the left end wall. */
 final class Puck extends Shape {
@@ -10,20 +9,17 @@ final class Puck extends Shape {
     super(
         "puck",
         "A dielectric disc or ring on a support, in a round can",
-        Arrays.asList(
-            Dimension.length("radius", "The can's radius", 15),
-            Dimension.length("length", "The can's length", 20),
-            Dimension.length("puck_radius", "The puck's radius", 7),
-            Dimension.length("puck_length", "The puck's length", 6),
-            Dimension.of("puck_eps", "The puck's permittivity", Dimension.Kind.NUMBER, 38),
-            Dimension.of("puck_tand", "The puck's loss tangent", Dimension.Kind.NUMBER, 1e-4).or(0),
-            Dimension.length("hole_radius", "The radius of a hole through puck and support", 0)
-                .or(0),
-            Dimension.length("support_length", "The distance from the left wall to the puck", 7)
-                .or(0),
-            Dimension.length("support_radius", "The support's radius; without it, none", 4).or(0),
-            Dimension.of("support_eps", "The support's permittivity", Dimension.Kind.NUMBER, 2.1)
-                .or(1)));
+        Dimension.length("radius", "The can's radius", 15),
+        Dimension.length("length", "The can's length", 20),
+        Dimension.length("puck_radius", "The puck's radius", 7),
+        Dimension.length("puck_length", "The puck's length", 6),
+        Dimension.of("puck_eps", "The puck's permittivity", Dimension.Kind.NUMBER, 38),
+        Dimension.of("puck_tand", "The puck's loss tangent", Dimension.Kind.NUMBER, 1e-4).or(0),
+        Dimension.length("hole_radius", "The radius of a hole through puck and support", 0).or(0),
+        Dimension.length("support_length", "The distance from the left wall to the puck", 7).or(0),
+        Dimension.length("support_radius", "The support's radius; without it, none", 4).or(0),
+        Dimension.of("support_eps", "The support's permittivity", Dimension.Kind.NUMBER, 2.1)
+            .or(1));
   }
 
   @Override

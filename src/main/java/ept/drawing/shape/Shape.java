@@ -15,10 +15,10 @@ public abstract class Shape {
   private final String summary;
   private final List<Dimension> dimensions;
 
-  Shape(String name, String summary, List<Dimension> dimensions) {
+  Shape(String name, String summary, Dimension... dimensions) {
     this.name = name;
     this.summary = summary;
-    this.dimensions = Collections.unmodifiableList(dimensions);
+    this.dimensions = Collections.unmodifiableList(Arrays.asList(dimensions));
   }
 
   public static List<Shape> all() {
