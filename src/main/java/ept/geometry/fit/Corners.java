@@ -3,8 +3,6 @@ package ept.geometry.fit;
 import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Tells real corners from the steps of a digitised curve. A corner is where two long runs meet, or
@@ -40,6 +38,9 @@ final class Corners {
   /** No curve that pixels resolve turns this far within the shortest arms. */
   private static final double TIP_TURN = Math.toRadians(110);
 
+  /** In pixels: how far the two crossings at an apex, which rounds them, may miss their arms. */
+  private static final double APEX_GAP = 0.65;
+
   private final Staircase chain;
   private final Crossing[] crossings;
   private final int steps;
@@ -62,10 +63,13 @@ final class Corners {
       finder.markWedges(arm);
     }
     finder.markTips();
-    return IntStream.rangeClosed(0, finder.steps)
-        .filter(at -> finder.corner[at])
-        .boxed()
-        .collect(Collectors.toCollection(ArrayList::new));
+    List<Integer> found = new ArrayList<>();
+    for (int at = 0; at <= finder.steps; at++) {
+      if (finder.corner[at]) {
+        found.add(at);
+      }
+    }
+    return found;
   }
 
   /** Whether a corner is the end of a thin strip, whose faces stay close, and not of a wedge. */
@@ -206,7 +210,7 @@ final class Corners {
         Math.max(LEAST_TURN, SHORT_ARM_TURN / Math.min(split, window.length - split));
     if (!before.agrees
         || !after.agrees
-        || Math.max(gapBefore, gapAfter) > 0.65
+        || Math.max(gapBefore, gapAfter) > APEX_GAP
         || before.line.direction.dot(after.line.direction) > Math.cos(leastTurn)) {
       return Double.POSITIVE_INFINITY;
     }

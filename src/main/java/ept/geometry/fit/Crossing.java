@@ -154,6 +154,7 @@ final class Crossing {
     return grey ? 0.01 + facing * facing : 0.4 / (facing * facing + 0.04);
   }
 
+  /** The cosine of the angle between the link and the curve's normal. */
   private double facing(Point tangent) {
     return Math.abs(linkX * tangent.y - linkY * tangent.x);
   }

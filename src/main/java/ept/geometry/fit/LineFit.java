@@ -23,8 +23,11 @@ final class LineFit {
         StraightLine.heading(points.get(0), crossings[from].tangent(chord.x, chord.y));
     // The weights depend on the direction, so the chord's is refined twice.
     for (int round = 0; round < 2 && points.size() > 1; round++) {
-      Point tangent = fit.direction;
-      fit = StraightLine.through(points, k -> crossings[from + k].weight(tangent), tangent);
+      double[] weights = new double[to - from];
+      for (int k = from; k < to; k++) {
+        weights[k - from] = crossings[k].weight(fit.direction);
+      }
+      fit = StraightLine.through(points, weights, fit.direction);
     }
     line = fit;
     double sum = 0;

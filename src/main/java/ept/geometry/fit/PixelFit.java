@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns a cavity's pixels into boundaries: smooth along curves, sharp at real corners. */
 public final class PixelFit {
@@ -34,11 +33,11 @@ public final class PixelFit {
     plane = cavity.plane();
     corner = new Point(cavity.mask().width(), plane.bottom());
     // Open chains share their junctions, and so only the rings are fitted side by side.
-    Map<Staircase, List<Arc>> fitted = new ConcurrentHashMap<>();
-    Staircase[] closed = chains.stream().filter(chain -> chain.closed).toArray(Staircase[]::new);
-    Parallel.forEach(closed.length, k -> fitted.put(closed[k], fit(closed[k])));
-    for (Staircase chain : chains) {
-      arcs.addAll(fitted.computeIfAbsent(chain, this::fit));
+    Arc[][] rings = new Arc[chains.size()][];
+    Parallel.forEach(
+        rings.length, k -> rings[k] = chains.get(k).closed ? fit(chains.get(k)) : new Arc[0]);
+    for (int k = 0; k < rings.length; k++) {
+      Collections.addAll(arcs, chains.get(k).closed ? rings[k] : fit(chains.get(k)));
     }
   }
 
@@ -77,7 +76,7 @@ public final class PixelFit {
     }
   }
 
-  private List<Arc> fit(Staircase chain) {
+  private Arc[] fit(Staircase chain) {
     Side side = chain.side();
     int right = chain.right;
     if (side != null && !plane.isAxis(side) && cavity.wall(side) == Wall.METAL) {
@@ -86,14 +85,14 @@ public final class PixelFit {
     Crossing[] crossings = Crossing.along(chain, cavity.mask(), right);
     List<Integer> corners = Corners.of(chain, crossings);
     if (corners.isEmpty()) {
-      return Collections.singletonList(new Arc(chain, crossings));
+      return new Arc[] {new Arc(chain, crossings)};
     }
-    List<Arc> pieces = new ArrayList<>();
     if (chain.closed) {
       corners.add(corners.get(0) + chain.steps());
     }
     Junction first = chain.closed ? cornerAt(chain, crossings, corners.get(0)) : junction(chain, 0);
     Junction start = first;
+    Arc[] pieces = new Arc[corners.size() - 1];
     for (int k = 1; k < corners.size(); k++) {
       int from = corners.get(k - 1);
       int to = corners.get(k);
@@ -105,7 +104,7 @@ public final class PixelFit {
       for (int step = from; step < to; step++) {
         points[step - from] = crossings[chain.wrap(step)];
       }
-      pieces.add(new Arc(chain, points, start, end));
+      pieces[k - 1] = new Arc(chain, points, start, end);
       start = end;
     }
     return pieces;

@@ -26,6 +26,9 @@ final class SplineFit {
   /** Enough to shrink from the widest smoothing to the narrowest, with a few to spare. */
   private static final int ROUNDS = 14;
 
+  /** The most that the smoothing length changes from one crossing to the next, in pixels. */
+  private static final double TAPER = 0.2;
+
   private static final double[] THIRD_DIFFERENCE = {-1, 3, -3, 1};
   private static final double[] SECOND_DIFFERENCE = {1, -2, 1};
 
@@ -141,6 +144,7 @@ final class SplineFit {
       double cube = ratio * ratio * ratio;
       system.observe(span, THIRD_DIFFERENCE, cube * cube * spacing);
     }
+    // Two crossings fix no parabola, so the straightest is preferred.
     system.observe(0, SECOND_DIFFERENCE, 1e-9);
     control = system.solve();
   }
@@ -160,7 +164,7 @@ final class SplineFit {
           wanted[j] = Math.min(wanted[j], shorter);
         }
       }
-      // A penalty on c‴ shrinks a circle by (b/R)⁶.
+      // A penalty on c‴ shrinks a circle by (b/R)⁶, which is 1e-4 at b = 0.22 R.
       double limit = Math.max(1.5, 0.22 / Math.sqrt(at[4] * at[4] + at[5] * at[5]));
       if (smoothing[k] > 1.15 * limit) {
         wanted[k] = Math.min(wanted[k], Math.max(limit, SHRINK * smoothing[k]));
@@ -168,11 +172,11 @@ final class SplineFit {
       }
     }
     for (int k = 1; k < count; k++) {
-      wanted[k] = Math.min(wanted[k], wanted[k - 1] + 0.2);
+      wanted[k] = Math.min(wanted[k], wanted[k - 1] + TAPER);
     }
     smoothing[count - 1] = wanted[count - 1];
     for (int k = count - 2; k >= 0; k--) {
-      smoothing[k] = Math.min(wanted[k], smoothing[k + 1] + 0.2);
+      smoothing[k] = Math.min(wanted[k], smoothing[k + 1] + TAPER);
     }
     return changed;
   }

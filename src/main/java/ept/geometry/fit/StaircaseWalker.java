@@ -5,9 +5,9 @@ import ept.geometry.Mask;
 import ept.geometry.Material;
 import ept.geometry.Side;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Finds every chain of pixel edges that bounds a medium. Metal is joined across diagonals. */
 final class StaircaseWalker {
@@ -74,17 +74,22 @@ final class StaircaseWalker {
       steps++;
     }
     int[] at = closed ? new int[] {x, y, dx, dy} : new int[] {back[0], back[1], -back[2], -back[3]};
-    IntStream.Builder xs = IntStream.builder().add(at[0]);
-    IntStream.Builder ys = IntStream.builder().add(at[1]);
+    int[] xs = new int[steps + 16];
+    int[] ys = new int[steps + 16];
+    xs[0] = at[0];
+    ys[0] = at[1];
     int count = 1;
     boolean more = true;
     while (more) {
       int first = Math.min(at[1], at[1] + at[3]) * (width + 1) + Math.min(at[0], at[0] + at[2]);
       (at[2] == 0 ? walkedDown : walkedAcross).set(first);
       more = advance(at) && !(closed && count == steps);
-      xs.add(at[0]);
-      ys.add(at[1]);
-      count++;
+      if (count == xs.length) {
+        xs = Arrays.copyOf(xs, 2 * count);
+        ys = Arrays.copyOf(ys, 2 * count);
+      }
+      xs[count] = at[0];
+      ys[count++] = at[1];
     }
     total += count;
     if (total > STEP_LIMIT) {
@@ -95,8 +100,8 @@ final class StaircaseWalker {
     }
     found.add(
         new Staircase(
-            xs.build().toArray(),
-            ys.build().toArray(),
+            Arrays.copyOf(xs, count),
+            Arrays.copyOf(ys, count),
             leftOf(x, y, dx, dy),
             rightOf(x, y, dx, dy),
             closed));

@@ -1,8 +1,8 @@
 package ept.geometry.fit;
 
 import ept.geometry.Point;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 
 /** A straight line, with two points on it that give it a sense and a length. */
 public final class StraightLine {
@@ -29,11 +29,13 @@ public final class StraightLine {
 
   /** The line of least squares, from the points' mean, in the order of the points. */
   public static StraightLine through(List<Point> points) {
-    return through(points, k -> 1, points.get(points.size() - 1).minus(points.get(0)));
+    double[] even = new double[points.size()];
+    Arrays.fill(even, 1);
+    return through(points, even, points.get(points.size() - 1).minus(points.get(0)));
   }
 
-  /** The same with a weight for each index, and in the sense of a given vector. */
-  static StraightLine through(List<Point> points, IntToDoubleFunction weights, Point sense) {
+  /** The same with a weight for each point, and in the sense of a given vector. */
+  static StraightLine through(List<Point> points, double[] weights, Point sense) {
     Point origin = points.get(0);
     double total = 0;
     Point sum = new Point(0, 0);
@@ -41,7 +43,7 @@ public final class StraightLine {
     double xy = 0;
     double yy = 0;
     for (int k = 0; k < points.size(); k++) {
-      double weight = weights.applyAsDouble(k);
+      double weight = weights[k];
       Point step = points.get(k).minus(origin);
       total += weight;
       sum = sum.plus(weight, step);

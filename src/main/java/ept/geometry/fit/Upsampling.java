@@ -39,10 +39,12 @@ final class Upsampling {
         down = commonDivisor(commonDivisor(down, chain.y[0]), chain.y[chain.steps()]);
       }
     }
-    Point block = new Point(across, down);
-    stairs.removeIf(stair -> Math.abs(stair.x) != block.x && Math.abs(stair.y) != block.y);
-    width = stairs.size() >= STAIRS ? across : 1;
-    height = stairs.size() >= STAIRS ? down : 1;
+    int single = 0;
+    for (Point stair : stairs) {
+      single += Math.abs(stair.x) == across || Math.abs(stair.y) == down ? 1 : 0;
+    }
+    width = single >= STAIRS ? across : 1;
+    height = single >= STAIRS ? down : 1;
   }
 
   private static int commonDivisor(int a, int b) {
