@@ -24,16 +24,12 @@ final class Cubics {
 
   private Cubics() {}
 
-  /** The tangent at an open end, from its chord and the next tangent: that of a parabola. */
-  private static Point parabolic(Point chord, Point next) {
-    return chord.times(2).minus(next);
-  }
-
   /**
    * The cubic spline, periodic or with parabolic ends, in steps of the chords' length to a power.
    */
   static List<Bezier> spline(List<Point> points, boolean closed, double power) {
-    List<Bezier> pieces = spline(points, closed, power, Cubics::parabolic, Cubics::parabolic);
+    BinaryOperator<Point> parabolic = (chord, next) -> chord.times(2).minus(next);
+    List<Bezier> pieces = spline(points, closed, power, parabolic, parabolic);
     return pieces.size() > 1
         ? pieces
         : Collections.singletonList(new Bezier(1, pieces.get(0).start(), pieces.get(0).end()));
@@ -44,6 +40,7 @@ final class Cubics {
     return spline(points, false, 1, end(leaving), end(arriving));
   }
 
+  /** The tangent at an open end, from its chord and the next tangent. */
   private static BinaryOperator<Point> end(Point direction) {
     return (chord, next) ->
         direction.length() > 0 ? direction.unit() : chord.times(1.5).plus(-0.5, next);

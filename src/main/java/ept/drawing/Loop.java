@@ -12,6 +12,9 @@ import java.util.function.UnaryOperator;
  * the first, is closed by a metal line unless it is mere rounding. Immutable.
  */
 public final class Loop {
+  /** Chords to a curved piece, which leave out 0.07% of the area of a quarter circle. */
+  private static final int STEPS = 24;
+
   private final List<Curve> curves;
 
   public Loop(List<Curve> curves) {
@@ -78,7 +81,7 @@ public final class Loop {
     List<Point> points = new ArrayList<>();
     for (Curve curve : curves) {
       for (Bezier piece : curve.pieces) {
-        int steps = piece.isLine() ? 1 : 24;
+        int steps = piece.isLine() ? 1 : STEPS;
         for (int k = 0; k <= steps; k++) {
           points.add(piece.at((double) k / steps));
         }

@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
  * layer are tried before those of all.
  */
 final class LoopFinder {
-
   /** How far ends may be from each other. */
   private enum Fit {
     EXACT,

@@ -70,7 +70,6 @@ public final class PixelFit {
         changed |= arc.constrain();
       }
       if (!changed) {
-
         return polylines;
       }
     }

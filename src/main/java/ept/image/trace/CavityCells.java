@@ -118,8 +118,7 @@ final class CavityCells {
     CellBorder rest = border(cell, other -> !other.chosen);
     boolean brief = !isLong(shared);
     if ((brief || cell.area < 0.03 * area) && shared.blank > 0 && !isLightLine(shared)) {
-      // Beyond a true neck the lines are as heavy as the wall; beyond a gap they are light
-      // hatching.
+      // Past a neck the lines are as heavy as the wall; past a gap they are light hatching.
       return cell.paper < ink.gap * ink.gap
           || rest.points.isEmpty()
           || rest.weights.quantile(0.25) > LIGHT * wall;

@@ -27,37 +27,35 @@ final class CoveredGaps extends Grid {
   private final float[] levels;
   private final float[] marks;
 
-  private CoveredGaps(float[] levels, float[] marks, Grid grid) {
+  /**
+   * @param levels the wall's ink as black on white, into which the bridges are drawn
+   * @param marks how far each pixel's own colour is from the paper's
+   */
+  CoveredGaps(float[] levels, float[] marks, Grid grid) {
     super(grid.width, grid.height);
     this.levels = levels;
     this.marks = marks;
   }
 
-  /**
-   * Joins the ends of lines that face each other across another ink, the nearest first.
-   *
-   * @param levels the wall's ink as black on white, into which the bridges are drawn
-   * @param marks how far each pixel's own colour is from the paper's
-   */
-  static void bridge(float[] levels, float[] marks, Grid grid) {
-    CoveredGaps gaps = new CoveredGaps(levels, marks, grid);
-    List<Point> ends = gaps.ends();
+  /** Joins the ends of lines that face each other across another ink, the nearest first. */
+  void bridge() {
+    List<Point> ends = ends();
     List<StraightLine> chords = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {
       for (int j = i + 1; j < ends.size() && ends.get(j).y - ends.get(i).y <= WIDEST; j++) {
         StraightLine chord = new StraightLine(ends.get(i), ends.get(j));
         if (chord.length() <= WIDEST
-            && gaps.isCovered(chord)
-            && gaps.faces(chord.from, chord.to)
-            && gaps.faces(chord.to, chord.from)) {
+            && isCovered(chord)
+            && faces(chord.from, chord.to)
+            && faces(chord.to, chord.from)) {
           chords.add(chord);
         }
       }
     }
     chords.sort(Comparator.comparingDouble(StraightLine::length));
     for (StraightLine chord : chords) {
-      if (!gaps.inkNear(chord.from, 2 * WIDEST).contains(gaps.index(chord.to))) {
-        gaps.pixels(chord).forEach(at -> levels[at] = 0);
+      if (!inkNear(chord.from, 2 * WIDEST).contains(index(chord.to))) {
+        pixels(chord).forEach(at -> levels[at] = 0);
       }
     }
   }

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** Tells a plot's frame from other straight lines, by the short strokes that stand on it. */
 final class FrameTicks {
-
   /** In pixels from the line's middle. */
   private static final double SHORTEST = 3;
 

@@ -79,7 +79,7 @@ final class GreyScan {
     GreyScan sheet = new GreyScan(bitmap, aspect, perspective);
     sheet.levels = averaged(colour -> 255 * (1 - ink.share(colour)));
     float[] marks = averaged(colour -> Colours.distance(colour, paper));
-    CoveredGaps.bridge(sheet.levels, marks, grid);
+    new CoveredGaps(sheet.levels, marks, grid).bridge();
     return sheet;
   }
 

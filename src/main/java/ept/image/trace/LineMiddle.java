@@ -10,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 
 /** The middle of a thin line of even width, measured from a loop along its inner edge. */
 final class LineMiddle {
-
   /** The points on each side that give the wall's direction. */
   private static final int TANGENT = 2;
 

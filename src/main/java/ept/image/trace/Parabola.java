@@ -4,7 +4,10 @@ import ept.geometry.Point;
 import ept.geometry.fit.StraightLine;
 import java.util.List;
 
-/** The parabola of least squares through some points of a loop, over their straight line. */
+/**
+ * The parabola of least squares through some points of a loop, over their straight line. A general
+ * solve of the normal equations would make the tracing of a plot 5% slower.
+ */
 final class Parabola {
   /** The root mean square of the points' distances from it. */
   final double scatter;

@@ -164,8 +164,7 @@ final class PlotOutline {
         walls.add(PlotCurve.of(inner.middle(pen), pen));
       }
     }
-    // Lines that branch off, and solid spurs such as arrowheads, need a fill that vouches for the
-    // wall.
+    // With branches or solid spurs, such as arrowheads, a tint or mesh must confirm the wall.
     branched = branches(pen);
     boolean plain = !branched && outer.twoSided(Double.MAX_VALUE) < 4 * pen + 4;
     Filling filling = new Filling(frame, walls, pen);

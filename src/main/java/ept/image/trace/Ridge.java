@@ -9,7 +9,6 @@ import java.util.List;
 
 /** A drawn line, where a short probe crosses it. */
 final class Ridge {
-
   /** In grey levels. Less is noise. */
   private static final double FAINTEST = 20;
 

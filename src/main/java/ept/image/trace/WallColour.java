@@ -27,6 +27,9 @@ public final class WallColour {
   /** A picture with fewer pixels that are half ink has no wall of that colour. */
   private static final int FEWEST_PIXELS = 30;
 
+  /** The cosine of the widest angle between two shades of one ink, which is 23°. */
+  private static final double SAME_HUE = 0.92;
+
   private final int colour;
   private final int paper;
   private final double norm;
@@ -91,7 +94,7 @@ public final class WallColour {
   /** Whether two pixels can be parts of one line, at whatever strength. */
   static boolean isSameInk(int one, int other, int paper) {
     WallColour ink = new WallColour(one, paper);
-    return ink.overlap(one, other) > 0.92 * Math.sqrt(ink.norm * ink.overlap(other, other));
+    return ink.overlap(one, other) > SAME_HUE * Math.sqrt(ink.norm * ink.overlap(other, other));
   }
 
   /** From 0 for the paper and for other inks, to 1 for this ink. */
