@@ -3,7 +3,6 @@ package ept.drawing.shape;
 import ept.drawing.Curve;
 import ept.geometry.Material;
 import ept.geometry.Point;
-import ept.numerics.Bisection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 final class Elliptical extends Shape {
   /** Steps of the search for the angle of the wall, over half a turn. */
   private static final int STEPS = 720;
+
+  private static final int HALVINGS = 60;
 
   Elliptical() {
     super("elliptical", "Elliptical cells, with end cells and beam pipes", keys());
@@ -115,17 +116,23 @@ final class Elliptical extends Shape {
         prefix + "iris_r",
         prefix + "half_length",
         equator);
-    double roomiest = best;
-    double slope =
-        Bisection.above(0, roomiest, angle -> angle < roomiest ? room.applyAsDouble(angle) : 0);
-    if (slope > Math.PI / 2) {
+    double low = 0;
+    for (int k = 0; k < HALVINGS; k++) {
+      double middle = (low + best) / 2;
+      if (room.applyAsDouble(middle) < 0) {
+        low = middle;
+      } else {
+        best = middle;
+      }
+    }
+    if (best > Math.PI / 2) {
       // A re-entrant wall has both ellipses' widest points, which must stay inside the half cell.
       size.requireBelow(prefix + "equator_z", prefix + "half_length");
       size.requireBelow(prefix + "iris_z", prefix + "half_length");
     }
     return new WallPath(0, irisCentre.y - iris.y)
-        .add(arc(irisCentre, iris, slope))
-        .add(arc(domeCentre, dome.times(-1), slope).reversed());
+        .add(arc(irisCentre, iris, best))
+        .add(arc(domeCentre, dome.times(-1), best).reversed());
   }
 
   /** How far an ellipse with these semi-axes reaches from its centre along a normal. */
