@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The factorisation A − σM = Uᵀ D⁻¹ U of a block matrix, where D is the diagonal of U. There is no
- * pivoting, so σ must not be an eigenvalue.
+ * pivoting, so σ must not be an eigenvalue. Measured gain: several times the rate of EJML, whose
+ * Cholesky takes no indefinite matrix; see Kernels in docs/accuracy.md.
  */
 public final class BlockFactor {
   /** A solve takes so many rows of U at a time, and uses them on every vector while in cache. */

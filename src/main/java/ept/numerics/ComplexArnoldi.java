@@ -8,6 +8,9 @@ import java.util.function.UnaryOperator;
 
 /** The block Arnoldi iteration, which finds the outer eigenvalues of a complex operator. */
 public final class ComplexArnoldi {
+  /** A new vector of less than this share is rounding error. */
+  private static final double NEGLIGIBLE = 1e-13;
+
   private final UnaryOperator<double[][]> operator;
   private final int size;
   private final Random random = new Random(1);
@@ -36,7 +39,7 @@ public final class ComplexArnoldi {
     double original = ComplexVectors.norm(x);
     double[][] components = ComplexVectors.takeOut(x, basis);
     Arrays.setAll(components, part -> Arrays.copyOf(components[part], Math.min(size, known + 1)));
-    if (known < size && ComplexVectors.norm(x) > 1e-13 * original) {
+    if (known < size && ComplexVectors.norm(x) > NEGLIGIBLE * original) {
       components[0][known] = ComplexVectors.norm(x);
       basis.add(ComplexVectors.normalised(x));
     } else if (known < size) {

@@ -2,13 +2,17 @@ package ept.numerics;
 
 /**
  * The factor A = Lᵀ L of a complex symmetric matrix, with no conjugates and no pivoting. That is
- * stable when the real or the imaginary part of A is definite.
+ * stable when the real or the imaginary part of A is definite. Measured gain: an inverse takes
+ * under a quarter of the time of EJML's; see Kernels in docs/accuracy.md.
  */
 public final class ComplexCholesky {
   /** This many rows are updated together, by this many others at a time, to stay in the cache. */
   private static final int PANEL = 32;
 
   private static final int CHUNK = 8;
+
+  /** A smaller matrix is not worth a second thread. */
+  private static final int THREADED_SIZE = 320;
 
   private final int size;
   private final double[][][] rows;
@@ -37,7 +41,7 @@ public final class ComplexCholesky {
 
   private void inHalves(int first, int last, Span work) {
     int[] ends = {first, (first + last) / 2, last};
-    if (size < 10 * PANEL) {
+    if (size < THREADED_SIZE) {
       work.run(first, last);
     } else {
       Parallel.forEach(2, half -> work.run(ends[half], ends[half + 1]));

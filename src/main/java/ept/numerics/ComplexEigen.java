@@ -6,7 +6,12 @@ package ept.numerics;
  */
 public final class ComplexEigen {
   private static final double EPSILON = Math.ulp(1.0);
+
+  /** A value takes two or three steps; after so many the iteration has failed. */
   private static final int STEPS_PER_VALUE = 60;
+
+  /** Values below this share of the matrix's largest entry count as that large. */
+  private static final double SMALLEST = 1e-3;
 
   private final Hessenberg reduced;
   private final int size;
@@ -76,7 +81,7 @@ public final class ComplexEigen {
   /** Whether a row's subdiagonal entry is rounding error, also between values that are zero. */
   private boolean isNegligible(int row) {
     double beside = value(row).magnitude() + value(row - 1).magnitude();
-    return at(row, row - 1).magnitude() <= EPSILON * Math.max(beside, 1e-3 * reduced.scale);
+    return at(row, row - 1).magnitude() <= EPSILON * Math.max(beside, SMALLEST * reduced.scale);
   }
 
   /** The eigenvalue of the trailing two by two block that is nearer its last entry. */
@@ -167,7 +172,7 @@ public final class ComplexEigen {
   public ComplexMatrix vectors() {
     ComplexMatrix triangle = ComplexMatrix.identity(size);
     for (int k = 0; k < size; k++) {
-      double floor = EPSILON * value(k).magnitude() + 1e-150;
+      double floor = EPSILON * value(k).magnitude() + Hessenberg.TINY;
       for (int i = k - 1; i >= 0; i--) {
         Complex sum = Complex.ZERO;
         for (int j = i + 1; j <= k; j++) {

@@ -17,6 +17,7 @@ public final class Gauss {
     for (int k = 0; k < (count + 1) / 2; k++) {
       double t = Math.cos(Math.PI * (k + 0.75) / (count + 0.5));
       double slope = 1;
+      // Newton's method doubles the digits of that estimate in each round.
       for (int round = 0; round < 6; round++) {
         legendre(t, legendre);
         slope = count * (legendre[count - 1] - t * legendre[count]) / (1 - t * t);

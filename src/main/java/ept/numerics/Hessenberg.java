@@ -6,6 +6,12 @@ import java.util.Random;
  * A complex matrix as Q H Qᴴ, where H is zero below its subdiagonal, by Householder reflections.
  */
 final class Hessenberg {
+  /** Stands for a pivot of zero, and can still be squared. */
+  static final double TINY = 1e-100;
+
+  /** Rounding splits a repeated value; an offset of this share keeps both halves equally near. */
+  private static final double OFFSET = 1e-13;
+
   private static final int INVERSE_STEPS = 2;
 
   final int size;
@@ -101,8 +107,8 @@ final class Hessenberg {
    */
   double[][] vector(Complex value, int seed) {
     double[][] x = ComplexVectors.random(size, new Random(seed * 0x9e3779b97f4a7c15L));
-    // Rounding splits a repeated value; the offset keeps both halves equally near.
-    Complex target = value.plus(new Complex(1e-13 * scale + 1e-100, 0));
+
+    Complex target = value.plus(new Complex(OFFSET * scale + TINY, 0));
     for (int step = 0; step < INVERSE_STEPS; step++) {
       x = ComplexVectors.normalised(solve(target, x));
     }
@@ -142,6 +148,6 @@ final class Hessenberg {
 
   private Complex pivot(double[][] row, int column) {
     Complex entry = ComplexVectors.get(row, column);
-    return entry.magnitude() > 0 ? entry : new Complex(1e-16 * scale + 1e-100, 0);
+    return entry.magnitude() > 0 ? entry : new Complex(Math.ulp(scale) + TINY, 0);
   }
 }

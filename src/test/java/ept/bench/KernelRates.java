@@ -3,11 +3,16 @@ package ept.bench;
 import ept.numerics.Bessel;
 import ept.numerics.BlockFactor;
 import ept.numerics.BlockMatrix;
+import ept.numerics.Complex;
+import ept.numerics.ComplexCholesky;
+import ept.numerics.ComplexSymmetric;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.BesselJ;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_MT_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
@@ -15,10 +20,12 @@ import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 /** The kernels written for this project, beside the libraries that could stand in for them. */
 record KernelRates(Report report) {
   private static final int ORDER = 2000;
+  private static final int COMPLEX_ORDER = 800;
   private static final int ARGUMENTS = 20_000;
 
   void run() throws IOException {
     cholesky();
+    complexInverse();
     bessel();
   }
 
@@ -120,6 +127,35 @@ record KernelRates(Report report) {
         matrix,
         Markdown.seconds(seconds),
         Markdown.ratio(operations / seconds / 1e9));
+  }
+
+  /** The lossy fill inverts a complex symmetric matrix for each component in the plane. */
+  private void complexInverse() {
+    ComplexSymmetric matrix = new ComplexSymmetric(COMPLEX_ORDER);
+    ZMatrixRMaj copy = new ZMatrixRMaj(COMPLEX_ORDER, COMPLEX_ORDER);
+    Dice dice = new Dice(1);
+    for (int i = 0; i < COMPLEX_ORDER; i++) {
+      for (int j = 0; j <= i; j++) {
+        double real = i == j ? COMPLEX_ORDER : dice.between(-1, 1);
+        double imaginary = dice.between(-1, 1);
+        matrix.add(i, j, real, imaginary);
+        copy.set(i, j, real, imaginary);
+        copy.set(j, i, real, imaginary);
+      }
+    }
+    Runnable poll = () -> {};
+    inverse(
+        "ComplexCholesky",
+        () -> new ComplexCholesky(matrix.plus(Complex.ZERO, matrix), poll).inverse(poll));
+    inverse("EJML's complex LU", () -> CommonOps_ZDRM.invert(copy, copy.createLike()));
+  }
+
+  private void inverse(String code, Runnable work) {
+    report.row(
+        "Inverse of a complex symmetric matrix of order " + COMPLEX_ORDER,
+        "Code | Time",
+        code,
+        Markdown.seconds(Timing.best(3, work)));
   }
 
   private void bessel() {
