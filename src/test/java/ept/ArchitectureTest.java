@@ -90,7 +90,6 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** Modes and sweeps each have the two models of metal. */
   @Test
   void aNameMeansOneThing() {
     List<String> names =
@@ -100,7 +99,7 @@ class ArchitectureTest {
             .filter(name -> !name.equals("package-info"))
             .toList();
     assertEquals(
-        Set.of("ExactWalls", "LossyFill"),
+        Set.of(),
         names.stream()
             .filter(name -> Collections.frequency(names, name) > 1)
             .collect(Collectors.toSet()));

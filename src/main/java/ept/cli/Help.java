@@ -64,11 +64,7 @@ final class Help {
   }
 
   static String padded(String text, int width) {
-    StringBuilder line = new StringBuilder(text);
-    while (line.length() < width) {
-      line.append(' ');
-    }
-    return line.toString();
+    return String.format("%-" + width + "s", text);
   }
 
   /** The words after a lead, with further lines indented as far. */

@@ -1,12 +1,17 @@
 package ept.geometry;
 
 import ept.Internal;
+import ept.Memoized;
 import ept.RefusedException;
 import ept.geometry.fit.PixelFit;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A mask with a scale, a symmetry and a wall on each edge: all that a solver needs. Immutable. */
@@ -18,7 +23,7 @@ public final class Cavity {
   private final Map<Side, Wall> walls;
   private final OutlineSource source;
   private final Plane plane;
-  private volatile @Nullable Outline outline;
+  private final Supplier<Outline> outline;
 
   private Cavity(
       Mask mask,
@@ -34,6 +39,7 @@ public final class Cavity {
     this.walls = walls;
     this.source = source;
     plane = new Plane(this);
+    outline = Memoized.of(() -> source.outline(this));
   }
 
   /** A cross-section that does not change with depth, with square pixels of a size in metres. */
@@ -98,7 +104,7 @@ public final class Cavity {
 
   /** Every wall and interface to a fraction of a pixel; empty if the mask is all metal. */
   public List<Boundary> outline() {
-    return traced().boundaries;
+    return outline.get().boundaries;
   }
 
   /**
@@ -106,12 +112,12 @@ public final class Cavity {
    * repeating its pixels, it is that of the pixels before.
    */
   public double resolution(boolean inX) {
-    return inX ? traced().resolutionX : traced().resolutionY;
+    return inX ? outline.get().resolutionX : outline.get().resolutionY;
   }
 
   /** Whether the outline is known exactly, so that the pixels add no error. */
   public boolean isExact() {
-    return traced().exact;
+    return outline.get().exact;
   }
 
   /** This cavity on other pixels, which cover the same rectangle. */
@@ -120,13 +126,13 @@ public final class Cavity {
     return new Cavity(other, width, height, axis, walls, source);
   }
 
-  private Outline traced() {
-    Outline known = outline;
-    if (known == null) {
-      known = source.outline(this);
-      outline = known;
-    }
-    return known;
+  /** The materials that the outline encloses, metal aside. */
+  @Internal
+  public Set<Material> media() {
+    Set<Material> media = new LinkedHashSet<>();
+    outline().forEach(stretch -> Collections.addAll(media, stretch.inside(), stretch.outside()));
+    media.remove(Material.METAL);
+    return media;
   }
 
   /** The ports in order. Refuses those that no waveguide mode describes. */

@@ -1,7 +1,7 @@
 package ept.imagej;
 
+import ept.Memoized;
 import ept.report.Illustration;
-import ept.report.Memoized;
 import ept.report.Rendering;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -34,7 +34,7 @@ final class IllustrationView extends PictureView {
 
   /** The readout hears of the value under the pointer. */
   IllustrationView(Supplier<Illustration> source, Worker worker, Consumer<String> readout) {
-    this.source = Memoized.of(source, true);
+    this.source = Memoized.of(source);
     this.worker = worker;
     this.readout = readout;
     setForeground(Widgets.QUIET);
@@ -56,7 +56,7 @@ final class IllustrationView extends PictureView {
 
   /** The last picture stays, faded, until the next is ready. */
   void show(Supplier<Illustration> next) {
-    source = Memoized.of(next, true);
+    source = Memoized.of(next);
     drawn = null;
     shown = null;
     message = "";

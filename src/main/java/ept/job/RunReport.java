@@ -1,10 +1,10 @@
 package ept.job;
 
+import ept.Memoized;
 import ept.job.options.OptionLine;
 import ept.report.Content;
 import ept.report.Html;
 import ept.report.Lettering;
-import ept.report.Memoized;
 import ept.report.PageFormat;
 import ept.report.Table;
 import java.io.ByteArrayOutputStream;
@@ -67,7 +67,7 @@ final class RunReport implements Content {
       }
       if (pictures.size() < MOST_PICTURES) {
         Content content = file.getValue();
-        Supplier<byte[]> kept = Memoized.of(() -> bytes(content), true);
+        Supplier<byte[]> kept = Memoized.of(() -> bytes(content));
         pictures.put(name, kept);
         file.setValue(out -> out.write(kept.get()));
       } else {

@@ -152,10 +152,8 @@ public final class Slices<T> {
   private static long bytes(Mask mask) {
     long pixels = (long) mask.width() * mask.height();
     for (int y = 0; y < mask.height(); y++) {
-      for (int x = 0; x < mask.width(); x++) {
-        if (mask.share(x, y) > 0) {
-          return 3 * pixels;
-        }
+      if (mask.nextShared(0, y) < mask.width()) {
+        return 3 * pixels;
       }
     }
     return pixels;

@@ -1,11 +1,12 @@
 package ept.numerics;
 
+import ept.Memoized;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** A real symmetric matrix of dense blocks, most of which are zero. */
 public final class BlockMatrix {
@@ -22,7 +23,8 @@ public final class BlockMatrix {
   /** So many leading blocks are eliminated before any other. */
   final int interior;
 
-  private @Nullable Elimination elimination;
+  /** The order that all its factors share. No block may be added once that is asked for. */
+  final Supplier<Elimination> elimination = Memoized.of(() -> new Elimination(this));
 
   public BlockMatrix(int[] sizes) {
     this(sizes, 0);
@@ -91,14 +93,6 @@ public final class BlockMatrix {
   /** The part of a vector that belongs to a block, as a copy. */
   public double[] part(double[] x, int block) {
     return Arrays.copyOfRange(x, offsets[block], offsets[block + 1]);
-  }
-
-  /** The order that all its factors share. No block may be added once that is asked for. */
-  synchronized Elimination elimination() {
-    if (elimination == null) {
-      elimination = new Elimination(this);
-    }
-    return elimination;
   }
 
   /** Whether a product or a solve takes long enough to be worth a second thread. */

@@ -18,6 +18,9 @@ public final class EigenSearch {
   /** A residual of this share leaves an error of its square in the eigenvalue. */
   public static final double RESIDUAL = 1e-6;
 
+  /** A shift of this times a target misses a root that was typed to every digit. */
+  public static final double BESIDE_TARGET = 0.99987;
+
   private final Pencil pencil;
   private final List<double[]> known;
   private final List<Double> values = new ArrayList<>();

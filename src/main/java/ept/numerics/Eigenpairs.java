@@ -58,8 +58,7 @@ public final class Eigenpairs {
       matrix[i][i] = form.applyAsDouble(vectors[i]);
       for (int j = 0; j < i; j++) {
         // The form of an even mixture gives the cross term.
-        double[] even = vectors[i].clone();
-        Kernels.add(even, 1, vectors[j], 0, even.length);
+        double[] even = Kernels.plus(vectors[i], 1, vectors[j]);
         Kernels.scale(even, Math.sqrt(0.5));
         matrix[i][j] = form.applyAsDouble(even) - (matrix[i][i] + matrix[j][j]) / 2;
         matrix[j][i] = matrix[i][j];

@@ -73,6 +73,13 @@ public final class Kernels {
     }
   }
 
+  /** The new vector a + factor · b. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    add(sum, factor, b, 0, sum.length);
+    return sum;
+  }
+
   /** out[j] += factor · a[j] b[j]. */
   public static void addTimes(double[] out, double factor, double[] a, double[] b) {
     for (int j = 0; j < out.length; j++) {

@@ -46,7 +46,7 @@ final class Panels {
     this.matrix = matrix;
     this.mass = mass;
     this.shift = shift;
-    fronts = matrix.elimination().fronts(sizes);
+    fronts = matrix.elimination.get().fronts(sizes);
     long entries = 0;
     for (Front front : fronts) {
       entries += (long) front.height() * front.width();

@@ -2,11 +2,13 @@ package ept.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,27 @@ public final class Parallel {
         task.accept(k);
       }
     }
+  }
+
+  /** The same, and runs a poll before each task, which may throw to stop the work. */
+  public static void forEach(int count, Runnable poll, IntConsumer task) {
+    forEach(
+        count,
+        k -> {
+          poll.run();
+          task.accept(k);
+        });
+  }
+
+  /** The tasks' results in their order. */
+  public static <T> List<T> map(int count, boolean large, IntFunction<T> task) {
+    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+    forEach(count, large, k -> results.set(k, task.apply(k)));
+    return results;
+  }
+
+  public static <T> List<T> map(int count, IntFunction<T> task) {
+    return map(count, true, task);
   }
 
   /** Maps vectors to as many others, with one share of them for each thread if they are large. */

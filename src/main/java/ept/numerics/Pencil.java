@@ -31,11 +31,6 @@ public final class Pencil {
     this.parts = parts;
   }
 
-  /** The standard problem K x = λ x. */
-  public static Pencil of(BlockMatrix stiffness) {
-    return new Pencil(stiffness, null, new BitSet(), 1);
-  }
-
   /** Sets what a long factorisation runs now and then, and which may throw to stop it. */
   public Pencil polling(Runnable poll) {
     this.poll = poll;
@@ -64,6 +59,16 @@ public final class Pencil {
     double[][] copies = new double[vectors.length][];
     Arrays.setAll(copies, k -> vectors[k].clone());
     return copies;
+  }
+
+  /** (K − σM) x for several vectors. */
+  public double[][] multiply(double[][] vectors, double shift) {
+    double[][] products = stiffness.multiply(vectors);
+    double[][] weighed = weigh(vectors);
+    for (int k = 0; k < products.length; k++) {
+      Kernels.add(products[k], -shift, weighed[k], 0, products[k].length);
+    }
+    return products;
   }
 
   /** Factors K − σM. */

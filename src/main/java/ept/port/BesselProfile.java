@@ -32,22 +32,22 @@ final class BesselProfile implements Profile {
     this.zeroAtHigh = zeroAtHigh;
     // Roots lie about π/width apart, and in a thin gap no closer than π²/(2 m width).
     double step = 1 / ((order + 4) * lead.width());
-    wavenumber = Bisection.above(above + PAST_ROOT / lead.high(), step, this::mismatch);
+    wavenumber = Bisection.above(above + PAST_ROOT / lead.high, step, this::mismatch);
     weights = innerWeights(wavenumber);
-    Kernels.scale(weights, 1 / Math.sqrt(squareUpTo(lead.high()) - squareUpTo(lead.low())));
+    Kernels.scale(weights, 1 / Math.sqrt(squareUpTo(lead.high) - squareUpTo(lead.low)));
   }
 
   static Profile lowest(Lead lead, int order, boolean zeroAtLow, boolean zeroAtHigh) {
     // No mode is cut off below m over the outer radius.
-    return new BesselProfile(lead, order, zeroAtLow, zeroAtHigh, order / lead.high());
+    return new BesselProfile(lead, order, zeroAtLow, zeroAtHigh, order / lead.high);
   }
 
   /** The a and b that meet the condition at the axis or the inner wall. */
   private double[] innerWeights(double k) {
-    if (lead.isOnAxis()) {
+    if (lead.onAxis) {
       return new double[] {1, 0};
     }
-    BesselPair inner = new BesselPair(order, k * lead.low());
+    BesselPair inner = new BesselPair(order, k * lead.low);
     double a = zeroAtLow ? -inner.second : inner.secondSlope;
     double b = zeroAtLow ? inner.first : -inner.firstSlope;
     return new double[] {a / Math.hypot(a, b), b / Math.hypot(a, b)};
@@ -55,7 +55,7 @@ final class BesselProfile implements Profile {
 
   /** What should be zero at the outer wall. */
   private double mismatch(double k) {
-    return combine(innerWeights(k), k * lead.high(), !zeroAtHigh);
+    return combine(innerWeights(k), k * lead.high, !zeroAtHigh);
   }
 
   private double combine(double[] factors, double x, boolean ofSlope) {

@@ -2,12 +2,10 @@ package ept.port;
 
 import ept.RefusedException;
 import ept.Vacuum;
-import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
 import ept.numerics.Complex;
 import ept.projection.formulation.Formulation;
-import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +42,7 @@ public final class Dispersion {
    * @param depth the broad wall of an E-plane part, or NaN
    */
   public static Dispersion of(Cavity cavity, Formulation equation, double depth) {
-    Set<Material> media = new LinkedHashSet<>();
-    for (Boundary boundary : cavity.outline()) {
-      media.add(boundary.inside());
-      media.add(boundary.outside());
-    }
-    media.remove(Material.METAL);
+    Set<Material> media = cavity.media();
     boolean ePlane = !equation.isElectric() && !equation.isAxisymmetric() && !Double.isNaN(depth);
     if (ePlane && media.size() > 1) {
       throw new RefusedException(

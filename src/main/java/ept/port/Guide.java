@@ -27,8 +27,8 @@ public final class Guide {
     this.lead = lead;
     this.dispersion = dispersion;
     modes = new GuideModes(lead, dispersion.equation);
-    stiffness = dispersion.stiffness(lead.port().filling());
-    mass = dispersion.mass(lead.port().filling());
+    stiffness = dispersion.stiffness(lead.port.filling());
+    mass = dispersion.mass(lead.port.filling());
     slowness = mass.over(stiffness);
   }
 
@@ -48,7 +48,7 @@ public final class Guide {
 
   /** The frequency below which a mode is evanescent. */
   public double cutoff(int mode) {
-    return dispersion.cutoffFrequency(mode(mode).transverse, lead.port().filling());
+    return dispersion.cutoffFrequency(mode(mode).transverse, lead.port.filling());
   }
 
   /**
@@ -76,7 +76,7 @@ public final class Guide {
 
   /** The load D = Y (1 − tanh γℓ): an endless guide's admittance, less that of the open lead. */
   Complex load(int mode, Complex parameter) {
-    Complex echo = propagation(mode, parameter).times(-2 * lead.length()).exp();
+    Complex echo = propagation(mode, parameter).times(-2 * lead.length).exp();
     return admittance(mode, parameter).times(echo.times(2)).over(echo.plus(Complex.ONE));
   }
 
@@ -95,8 +95,8 @@ public final class Guide {
   Complex loadSlope(int mode, Complex parameter) {
     Complex gamma = propagation(mode, parameter);
     Complex gammaSlope = gamma.times(propagationRate(gamma));
-    Complex echo = gamma.times(-2 * lead.length()).exp();
-    Complex ofLead = gammaSlope.times(2 * lead.length()).over(echo.plus(Complex.ONE));
+    Complex echo = gamma.times(-2 * lead.length).exp();
+    Complex ofLead = gammaSlope.times(2 * lead.length).over(echo.plus(Complex.ONE));
     return load(mode, parameter).times(admittanceRate(mode, parameter).minus(ofLead));
   }
 
@@ -112,14 +112,13 @@ public final class Guide {
         inPlane && mode.divergence != null ? mode.divergence : mode.current;
     double sum = 0;
     for (boolean lower : new boolean[] {true, false}) {
-      double at = lower ? lead.low() : lead.high();
-      if (lead.wall(lower) == Wall.METAL && !(lower && lead.isOnAxis())) {
+      double at = lower ? lead.low : lead.high;
+      if (lead.wall(lower) == Wall.METAL && !(lower && lead.onAxis)) {
         sum += dispersion.equation.measure(at) * Math.pow(current.applyAsDouble(at), 2);
       }
     }
     if (dispersion.equation.isElectric()) {
-      return new Complex(
-          sum * Math.pow(dispersion.equation.stiffness(lead.port().filling()), 2), 0);
+      return new Complex(sum * Math.pow(dispersion.equation.stiffness(lead.port.filling()), 2), 0);
     }
     return !inPlane
         ? new Complex(sum, 0)
@@ -131,18 +130,18 @@ public final class Guide {
     Complex gamma = propagation(0, parameter);
     return new Complex(mode(0).transverse, 0)
         .minus(gamma.times(gamma))
-        .times(dispersion.equation.stiffness(lead.port().filling()));
+        .times(dispersion.equation.stiffness(lead.port.filling()));
   }
 
   /** The most that ln Z of the dominant mode changes, for each metre that both walls move apart. */
   public double widthSensitivity(Complex parameter) {
     double transverse = mode(0).transverse;
     if (isCoaxialLine()) {
-      return (1 / lead.low() + 1 / lead.high()) / (2 * Math.log(lead.high() / lead.low()));
+      return (1 / lead.low + 1 / lead.high) / (2 * Math.log(lead.high / lead.low));
     }
     double ofWidth =
         transverse == 0 ? 1 : transverse / Math.pow(propagation(0, parameter).magnitude(), 2);
-    return ofWidth / ((lead.isOnAxis() ? 2 : 1) * lead.width());
+    return ofWidth / ((lead.onAxis ? 2 : 1) * lead.width());
   }
 
   /** Whether the dominant mode is the TEM wave between two round conductors. */
@@ -152,7 +151,7 @@ public final class Guide {
 
   /** The dominant mode's E over H, in ohms. */
   public Complex waveImpedance(double frequency) {
-    Material filling = lead.port().filling();
+    Material filling = lead.port.filling();
     Complex gamma = propagation(0, dispersion.parameter(frequency));
     Complex jk = new Complex(0, Vacuum.wavenumber(frequency));
     Complex permittivity = Dispersion.lossFactor(filling, true).times(filling.permittivity());
@@ -167,12 +166,12 @@ public final class Guide {
   /** In ohms: voltage over current on a coaxial line, and the wave impedance of any other guide. */
   public Complex impedance(double frequency) {
     return waveImpedance(frequency)
-        .times(isCoaxialLine() ? Math.log(lead.high() / lead.low()) / (2 * Math.PI) : 1);
+        .times(isCoaxialLine() ? Math.log(lead.high / lead.low) / (2 * Math.PI) : 1);
   }
 
   /** Makes transverse E point to the plane's +x or +y on every port, where F is H. */
   public double sign() {
-    Side side = lead.side();
+    Side side = lead.side;
     return dispersion.equation.isElectric() || side == Side.LEFT || side == Side.TOP ? 1 : -1;
   }
 }

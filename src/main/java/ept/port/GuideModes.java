@@ -43,8 +43,8 @@ final class GuideModes {
     profile = lowest(!pinsLow, !pinsHigh);
     if (hybrid) {
       magnetic = lowest(pinsLow, pinsHigh);
-    } else if (!lead.isOnAxis() && !pinsLow && !pinsHigh) {
-      double norm = Math.sqrt(Math.log(lead.high() / lead.low()));
+    } else if (!lead.onAxis && !pinsLow && !pinsHigh) {
+      double norm = Math.sqrt(Math.log(lead.high / lead.low));
       DoubleUnaryOperator shape = radius -> 1 / (norm * radius);
       found.add(new GuideMode("TEM", 0, shape, shape, null));
     }
@@ -82,7 +82,7 @@ final class GuideModes {
     if (!equation.isAxisymmetric()) {
       return new GuideMode("", k * k, f::value, equation.isElectric() ? f::slope : f::value, null);
     }
-    double scale = (lead.isOnAxis() || equation.pins(lead.wall(true)) ? -1 : 1) / k;
+    double scale = (lead.onAxis || equation.pins(lead.wall(true)) ? -1 : 1) / k;
     DoubleUnaryOperator shape = at -> scale * f.slope(at);
     return new GuideMode(
         name(family, taken),

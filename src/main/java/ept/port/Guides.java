@@ -10,7 +10,6 @@ import ept.projection.assembly.EdgeSources;
 import ept.projection.assembly.Projection;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Lead;
-import ept.projection.partition.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,13 +105,6 @@ public final class Guides {
 
   public List<Lead> leads() {
     return list.stream().map(guide -> guide.lead).collect(Collectors.toList());
-  }
-
-  /** Whether a region belongs to a lead, and not to the image. */
-  public boolean isLead(Region region) {
-    double x = (region.minX + region.maxX) / 2;
-    double y = (region.minY + region.maxY) / 2;
-    return list.stream().anyMatch(guide -> guide.lead.isBeyondPort(x, y));
   }
 
   /** The indices of each port's first few modes. */

@@ -30,13 +30,13 @@ final class SineProfile implements Profile {
 
   @Override
   public double value(double at) {
-    double angle = wavenumber() * (at - lead.low());
+    double angle = wavenumber() * (at - lead.low);
     return amplitude() * (zeroAtLow ? Math.sin(angle) : Math.cos(angle));
   }
 
   @Override
   public double slope(double at) {
-    double angle = wavenumber() * (at - lead.low());
+    double angle = wavenumber() * (at - lead.low);
     return amplitude() * wavenumber() * (zeroAtLow ? Math.cos(angle) : -Math.sin(angle));
   }
 

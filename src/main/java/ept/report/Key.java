@@ -20,9 +20,10 @@ final class Key {
   private static final String LONGEST_REST = "and 9999 more";
 
   private final int room;
-  private final List<String> names = new ArrayList<>();
-  private final List<Sample> samples = new ArrayList<>();
-  private final List<int[]> places = new ArrayList<>();
+
+  /** Each draws one entry, from the key's top left corner. */
+  private final List<Sample> entries = new ArrayList<>();
+
   private int row;
   private int end;
   private int omitted;
@@ -44,23 +45,22 @@ final class Key {
       omitted++;
       return;
     }
-    names.add(shown);
-    samples.add(sample);
-    places.add(new int[] {end, row});
+    int x = end;
+    double y = (row + 0.5) * Page.LINE;
+    entries.add(
+        (page, left, top) -> {
+          sample.draw(page, left + x, top + y);
+          page.text(shown, left + x + SAMPLE_LENGTH + 6, top + y, Page.SMALL, 0);
+        });
     end += width + GAP;
   }
 
   int height() {
-    return names.isEmpty() ? 0 : (row + 1) * Page.LINE + 4;
+    return entries.isEmpty() ? 0 : (row + 1) * Page.LINE + 4;
   }
 
   void draw(Page page, int left, int top) {
-    for (int i = 0; i < names.size(); i++) {
-      int x = left + places.get(i)[0];
-      double y = top + (places.get(i)[1] + 0.5) * Page.LINE;
-      samples.get(i).draw(page, x, y);
-      page.text(names.get(i), x + SAMPLE_LENGTH + 6, y, Page.SMALL, 0);
-    }
+    entries.forEach(entry -> entry.draw(page, left, top));
     if (omitted > 0) {
       page.text(
           "and " + omitted + " more", left + end, top + (row + 0.5) * Page.LINE, Page.SMALL, 0);

@@ -8,9 +8,6 @@ final class BeamVoltage {
   /** A mode that hardly couples to the beam is held to the error of one with this R/Q, in Ω. */
   private static final double LEAST_R_OVER_Q = 10;
 
-  /** Below this, V is the little that is left where the basis does not cancel it. */
-  private static final double LEAST_TRANSIT_TIME_FACTOR = 0.01;
-
   /** Each box's part of V, in volts. */
   final Complex[] parts;
 
@@ -50,7 +47,7 @@ final class BeamVoltage {
 
   /** Whether V is more than its own error, so that the field can be scaled to a given Eacc. */
   boolean isCoupled() {
-    return magnitude() > LEAST_TRANSIT_TIME_FACTOR * peakVoltage;
+    return magnitude() > FigureValues.LEAST_TRANSIT_TIME_FACTOR * peakVoltage;
   }
 
   double magnitude() {

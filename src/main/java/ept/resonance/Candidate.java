@@ -59,8 +59,7 @@ final class Candidate {
     errors = estimator.errors(vector, detail, tails, value);
     Kernels.scale(errors, 1 / (2 * value));
     error = Kernels.sum(errors) + ROUNDING;
-    coarse = vector.clone();
-    Kernels.add(coarse, -1, detail, 0, detail.length);
+    coarse = Kernels.plus(vector, -1, detail);
   }
 
   /** A complex root. Its vector is scaled to the energy in the image, without that in the leads. */
@@ -78,8 +77,7 @@ final class Candidate {
         ComplexVectors.dot(pole.reduced, pole.reduced, 0, pole.reduced[0].length).magnitude();
     Kernels.scale(errors, 1 / (2 * value * Math.max(LEAST_SQUARE, square)));
     error = Kernels.sum(errors) + ROUNDING;
-    coarse = vector.clone();
-    Kernels.add(coarse, -1, detail, 0, detail.length);
+    coarse = Kernels.plus(vector, -1, detail);
     double scale = 1 / Math.sqrt(chamber.weightInImage(vector));
     Kernels.scale(vector, scale);
     Kernels.scale(coarse, scale);

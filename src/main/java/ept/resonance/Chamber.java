@@ -1,5 +1,6 @@
 package ept.resonance;
 
+import ept.Memoized;
 import ept.Vacuum;
 import ept.numerics.BlockFactor;
 import ept.numerics.EigenSearch;
@@ -8,16 +9,16 @@ import ept.numerics.Parallel;
 import ept.numerics.Pencil;
 import ept.port.Guides;
 import ept.projection.assembly.Box;
+import ept.projection.assembly.Field;
 import ept.projection.assembly.Projection;
 import ept.projection.refinement.Estimator;
 import ept.projection.refinement.Layout;
-import ept.resonance.wall.Units;
 import ept.resonance.wall.WallField;
 import ept.resonance.wall.WallSurvey;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +47,6 @@ final class Chamber {
   /** Below the lowest lossless k², complex roots are sought down to this share of it. */
   private static final double BELOW_LOSSLESS = 0.2;
 
-  /** The shift is this times the target's k², so that it misses a mode that lies right there. */
-  private static final double BESIDE_TARGET = 0.99987;
-
   /** A shift below this share of the chamber's typical k² is too near the static field at 0. */
   private static final double LEAST_SHIFT = 1e-4;
 
@@ -56,14 +54,13 @@ final class Chamber {
   final List<Candidate> candidates = new ArrayList<>();
   final ModeFamily family;
   final GroupVelocity velocity;
+  final Supplier<AxisSurvey> axis;
+  private final Supplier<WallSurvey> walls;
   private final Request request;
   private final int statics;
 
   /** The frequencies that the lossless search found. */
   private final List<Double> lossless = new ArrayList<>();
-
-  private @Nullable WallSurvey walls;
-  private @Nullable AxisSurvey axis;
 
   /**
    * Solves the chamber.
@@ -76,6 +73,7 @@ final class Chamber {
       List<Box> boxes,
       Request request,
       ModeFamily family,
+      Layout layout,
       @Nullable Guides guides,
       double lowest,
       int block,
@@ -84,6 +82,8 @@ final class Chamber {
     this.family = family;
     projection = new Projection(boxes, request.phases());
     velocity = new GroupVelocity(request, projection);
+    axis = Memoized.of(() -> new AxisSurvey(request, family, projection, highest()));
+    walls = Memoized.of(() -> new WallSurvey(request.cavity, projection, layout, highest()));
     Pencil pencil = projection.pencil();
     poll.run();
     List<double[]> known = projection.staticFields();
@@ -94,7 +94,7 @@ final class Chamber {
     }
     scale = 1 / scale;
     double target = Math.pow(Vacuum.wavenumber(request.near), 2);
-    double shift = request.wantsLowest() ? lowest : BESIDE_TARGET * target;
+    double shift = request.wantsLowest() ? lowest : EigenSearch.BESIDE_TARGET * target;
     shift = shift > LEAST_SHIFT * scale ? shift : -scale;
     BlockFactor factor = pencil.factor(shift);
     if (request.wantsLowest() && pencil.countBelow(factor) > statics) {
@@ -135,12 +135,11 @@ final class Chamber {
     }
     Eigenpairs found = pairs;
     double[][] details = estimator.details(found);
-    Candidate[] all = new Candidate[found.size()];
-    Parallel.forEach(
-        all.length,
-        pencil.stiffness().isLarge(),
-        k -> all[k] = new Candidate(this, estimator, found.value(k), found.vector(k), details[k]));
-    Collections.addAll(candidates, all);
+    candidates.addAll(
+        Parallel.map(
+            found.size(),
+            pencil.stiffness().isLarge(),
+            k -> new Candidate(this, estimator, found.value(k), found.vector(k), details[k])));
   }
 
   /**
@@ -155,7 +154,7 @@ final class Chamber {
       for (int k = 0; k < pairs.size(); k++) {
         problem.add(pairs.vector(k).clone());
       }
-      boolean fromLowest = countBelow(pairs.value(0) * BESIDE_TARGET) == statics;
+      boolean fromLowest = countBelow(pairs.value(0) * EigenSearch.BESIDE_TARGET) == statics;
       double low = pairs.value(0) * (fromLowest ? BELOW_LOSSLESS : 1);
       double high = pairs.value(pairs.size() - 1);
       List<ComplexRoots.Pole> poles = roots.between(low, high);
@@ -224,18 +223,14 @@ final class Chamber {
   }
 
   /** Gives degenerate modes the fields that loss singles out. */
-  void separateDegenerate(Layout layout) {
+  void separateDegenerate() {
     if (candidates.isEmpty() || candidates.get(0).decay != null) {
       return;
     }
     DegenerateModes.separate(
         candidates,
         velocity::alongPeriod,
-        (mode, vector) -> {
-          Units units = request.units(family, mode.wavenumber());
-          WallField field = new WallField(walls(layout), mode.fields(vector), units);
-          return new Losses(request, mode, vector, field).power();
-        });
+        (mode, x) -> new Losses(request, mode, x, onWalls(mode, mode.fields(x))).power());
   }
 
   private int countBelow(double value) {
@@ -248,17 +243,8 @@ final class Chamber {
     return candidates.get(candidates.size() - 1).wavenumber();
   }
 
-  synchronized WallSurvey walls(Layout layout) {
-    if (walls == null) {
-      walls = new WallSurvey(request.cavity, projection, layout, highest());
-    }
-    return walls;
-  }
-
-  synchronized AxisSurvey axis() {
-    if (axis == null) {
-      axis = new AxisSurvey(request, family, projection, highest());
-    }
-    return axis;
+  /** E and H along the walls, of a mode's field or of one like it. */
+  WallField onWalls(Candidate mode, List<Field> fields) {
+    return new WallField(walls.get(), fields, request.units(family, mode.wavenumber()));
   }
 }

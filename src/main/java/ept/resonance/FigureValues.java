@@ -8,6 +8,9 @@ import java.util.OptionalDouble;
 /** The figures that apply to a mode, and their definitions, in a plane and in a volume alike. */
 @Internal
 public class FigureValues {
+  /** Below this, V is the little that is left where the basis does not cancel it. */
+  public static final double LEAST_TRANSIT_TIME_FACTOR = 0.01;
+
   private final Map<Figure, Double> values = new EnumMap<>(Figure.class);
 
   /** Sets a figure, unless it has no finite value. */

@@ -10,7 +10,7 @@ final class FillNotes {
   private FillNotes() {}
 
   static List<String> on(
-      Request request, LossyFill fill, List<FillSearch> searches, List<Mode> modes) {
+      Request request, LossyFillModes fill, List<FillSearch> searches, List<Mode> modes) {
     List<String> notes = new ArrayList<>();
     int size = 0;
     double bestRatio = 0;
@@ -76,7 +76,8 @@ final class FillNotes {
     return one.family() == other.family() && gap <= 1e-6 + 3 * (one.error() + other.error());
   }
 
-  private static String shortage(Request request, LossyFill fill, int found, double bestRatio) {
+  private static String shortage(
+      Request request, LossyFillModes fill, int found, double bestRatio) {
     String rule =
         "the rule kr/ki > "
             + BigDecimal.valueOf(fill.leastRatio).stripTrailingZeros().toPlainString();
@@ -97,7 +98,7 @@ final class FillNotes {
         bestRatio);
   }
 
-  private static void addBias(LossyFill fill, List<Mode> modes, List<String> notes) {
+  private static void addBias(LossyFillModes fill, List<Mode> modes, List<String> notes) {
     double most = 0;
     for (Mode mode : modes) {
       double bias = mode.reference().map(m -> ExactReference.bias(m, fill.tangent)).orElse(0.0);

@@ -33,10 +33,10 @@ final class FillSearch {
   final int size;
 
   private final Request request;
-  private final LossyFill fill;
+  private final LossyFillModes fill;
   private final ModeFamily family;
 
-  FillSearch(Request request, LossyFill fill, ModeFamily family, Progress progress) {
+  FillSearch(Request request, LossyFillModes fill, ModeFamily family, Progress progress) {
     this.family = family;
     Family polarisation = Objects.requireNonNull(family.polarisation);
     this.fill = fill;

@@ -89,11 +89,7 @@ final class FillSpectrum {
   private void solveWhole() {
     ComplexMatrix operator = new ComplexMatrix(box.size(), box.size());
     Parallel.forEach(
-        box.size(),
-        column -> {
-          poll.run();
-          operator.setColumn(column, factor.solve(box.mass().column(column)));
-        });
+        box.size(), poll, k -> operator.setColumn(k, factor.solve(box.mass().column(k))));
     ComplexEigen eigen = new ComplexEigen(operator, false, poll);
     keep(rootsOf(eigen, box.size()), eigen::vector);
   }

@@ -1,5 +1,6 @@
 package ept.resonance;
 
+import ept.Memoized;
 import ept.geometry.Material;
 import ept.geometry.PeriodicEdges;
 import ept.numerics.Kernels;
@@ -8,8 +9,8 @@ import ept.projection.assembly.Projection;
 import ept.resonance.wall.SlaterShift;
 import ept.resonance.wall.WallField;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The group velocity of a chamber's modes, over that of light. It is the derivative of the forms by
@@ -26,11 +27,12 @@ final class GroupVelocity {
 
   private final Request request;
   private final Projection projection;
-  private @Nullable ToDoubleBiFunction<Double, double[]> byPhase;
+  private final Supplier<ToDoubleBiFunction<Double, double[]>> byPhase;
 
   GroupVelocity(Request request, Projection projection) {
     this.request = request;
     this.projection = projection;
+    byPhase = Memoized.of(projection::phaseDerivative);
   }
 
   /** Along x, for a unit vector at a mode's frequency; 0 if the cavity does not repeat along x. */
@@ -42,8 +44,7 @@ final class GroupVelocity {
 
   /** dk²/dθ. */
   private double slope(Candidate mode, double[] vector) {
-    byPhase = byPhase == null ? projection.phaseDerivative(true) : byPhase;
-    return byPhase.applyAsDouble(mode.value, vector);
+    return byPhase.get().applyAsDouble(mode.value, vector);
   }
 
   /** Sets the velocity, if the mode travels. */
@@ -70,8 +71,7 @@ final class GroupVelocity {
       double distance = Math.abs(other.frequency() / mode.frequency() - 1);
       for (int part = 0; part < 2 && distance > CROSSING && distance < CLOSE; part++) {
         double[] vector = part == 0 ? other.vector : Pencil.timesJ(other.vector);
-        double[] sum = vector.clone();
-        Kernels.add(sum, 1, mode.vector, 0, sum.length);
+        double[] sum = Kernels.plus(vector, 1, mode.vector);
         double cross = (slope(mode, sum) - slope(mode, vector) - slope(mode, mode.vector)) / 2;
         Kernels.add(next, STEP * cross / (mode.value - other.value), vector, 0, next.length);
       }
@@ -79,7 +79,7 @@ final class GroupVelocity {
     if (Arrays.equals(next, mode.vector)) {
       return 0;
     }
-    WallField moved = new WallField(walls.survey, mode.fields(next), walls.units);
+    WallField moved = mode.chamber.onWalls(mode, mode.fields(next));
     double change = SlaterShift.between(walls, moved, request.cavity) / STEP;
     return change * mode.wavenumber() * request.cavity.plane().width();
   }

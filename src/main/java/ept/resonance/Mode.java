@@ -1,6 +1,7 @@
 package ept.resonance;
 
 import ept.Internal;
+import ept.Memoized;
 import ept.geometry.Family;
 import ept.geometry.Material;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One resonance: its frequency, how sure that is, its figures of merit and its fields. */
@@ -17,13 +19,14 @@ public final class Mode {
 
   private final Merits merits;
   private final @Nullable Mode reference;
-  private volatile @Nullable ModeName name;
+  private final Supplier<ModeName> name;
 
   Mode(ModeShape shape, Merits merits, @Nullable Mode reference) {
     this.shape = shape;
 
     this.merits = merits;
     this.reference = reference;
+    name = Memoized.of(() -> new ModeName(shape, merits.mirror));
   }
 
   /** This mode, with the converged one that its error was measured against. */
@@ -33,7 +36,7 @@ public final class Mode {
 
   /** For a hybrid mode, the family that it is more like. */
   public Family family() {
-    return shape.family.polarisation == null ? named().likeFamily : shape.family.polarisation;
+    return shape.family.polarisation == null ? name.get().likeFamily : shape.family.polarisation;
   }
 
   /** Whether the mode has all six components, as those of an order above 0 do. */
@@ -48,16 +51,7 @@ public final class Mode {
 
   /** Such as TM110, TE111 or HEM11, where the field makes that plain. */
   public Optional<String> name() {
-    return Optional.ofNullable(named().text);
-  }
-
-  private ModeName named() {
-    ModeName known = name;
-    if (known == null) {
-      known = new ModeName(shape, merits.mirror);
-      name = known;
-    }
-    return known;
+    return Optional.ofNullable(name.get().text);
   }
 
   /** In Hz. */

@@ -8,7 +8,6 @@ import ept.projection.assembly.Field;
 import ept.projection.refinement.Demand;
 import ept.projection.refinement.Layout;
 import ept.resonance.wall.SlaterShift;
-import ept.resonance.wall.Units;
 import ept.resonance.wall.WallField;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,22 +58,22 @@ final class ModeFigures {
     this.candidate = candidate;
     Chamber chamber = candidate.chamber;
     family = chamber.family;
-    Units units = request.units(family, candidate.wavenumber());
+
     fields = candidate.fields(candidate.vector);
     List<Field> coarse = candidate.fields(candidate.coarse);
-    walls = new WallField(chamber.walls(layout), fields, units);
-    coarseWalls = new WallField(chamber.walls(layout), coarse, units);
+    walls = chamber.onWalls(candidate, fields);
+    coarseWalls = chamber.onWalls(candidate, coarse);
     merits.pixelError =
         request.cavity.isExact() ? 0 : SlaterShift.ofHalfAPixel(walls, request.cavity);
     boolean singularCurrent = family.formulation.hasInPlane(false);
-    merits.knifeEdge = singularCurrent && layout.hasKnifeEdge();
+    merits.knifeEdge = singularCurrent && layout.partition.hasKnifeEdge();
     losses = new Losses(request, candidate, candidate.vector, walls);
     double[] currents = coarseWalls.currentIntegrals();
     lossErrors = errors(a -> new Complex(losses.currents[a] - currents[a], 0), 1 / losses.current);
     steeringPeaks = singularCurrent ? null : peaks();
-    if ((family.accelerates() || family.deflects()) && chamber.axis().length > 0) {
-      BeamVoltage fine = chamber.axis().voltage(fields, units);
-      Complex[] parts = chamber.axis().voltage(coarse, units).parts;
+    if ((family.accelerates() || family.deflects()) && chamber.axis.get().length > 0) {
+      BeamVoltage fine = chamber.axis.get().voltage(fields, walls.units);
+      Complex[] parts = chamber.axis.get().voltage(coarse, walls.units).parts;
       voltageErrors = errors(a -> fine.parts[a].minus(parts[a]), fine.errorPerVolt());
       voltage = fine;
     }
@@ -153,7 +152,7 @@ final class ModeFigures {
 
   /** Returns the strength of the mode's fields, over those at 1 J. */
   private double addBeamFigures(BeamVoltage beam) {
-    AxisSurvey axis = candidate.chamber.axis();
+    AxisSurvey axis = candidate.chamber.axis.get();
     if (PeriodicEdges.repeat(request.cavity, true)) {
       double period = request.cavity.plane().width();
       merits.put(

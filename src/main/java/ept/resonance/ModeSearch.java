@@ -15,7 +15,6 @@ import ept.projection.refinement.Demand;
 import ept.projection.refinement.FixedBasis;
 import ept.projection.refinement.Layout;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -125,7 +124,7 @@ final class ModeSearch {
     int modes = guides.modes;
     for (Guide guide : guides.list) {
       while (modes < Guides.MODE_LIMIT
-          && 2 * guide.propagation(modes, parameter).real() * guide.lead.length() < ECHO_NEPERS) {
+          && 2 * guide.propagation(modes, parameter).real() * guide.lead.length < ECHO_NEPERS) {
         modes++;
       }
     }
@@ -146,7 +145,7 @@ final class ModeSearch {
     for (List<Box> group : groups) {
       Chamber chamber = chambers.get(group);
       if (chamber == null) {
-        chamber = new Chamber(group, request, family, guides, lowest, block, this::poll);
+        chamber = new Chamber(group, request, family, layout, guides, lowest, block, this::poll);
       }
       solved.put(group, chamber);
       candidates.addAll(chamber.candidates);
@@ -259,15 +258,12 @@ final class ModeSearch {
   private List<ModeFigures> figuresOfWanted() {
     List<Candidate> candidates = new ArrayList<>();
     for (Chamber chamber : chambers.values()) {
-      chamber.separateDegenerate(layout);
+      chamber.separateDegenerate();
       candidates.addAll(chamber.candidates);
     }
     List<Candidate> wanted = request.choose(candidates, Candidate::frequency);
-    ModeFigures[] figures = new ModeFigures[wanted.size()];
     poll();
-    Parallel.forEach(
-        figures.length, k -> figures[k] = new ModeFigures(request, layout, wanted.get(k)));
-    return Arrays.asList(figures);
+    return Parallel.map(wanted.size(), k -> new ModeFigures(request, layout, wanted.get(k)));
   }
 
   /** A fixed basis may be blind to its own error, so a converged solve measures that. */

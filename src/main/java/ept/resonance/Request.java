@@ -3,7 +3,6 @@ package ept.resonance;
 import ept.Progress;
 import ept.RefusedException;
 import ept.Vacuum;
-import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.geometry.Material;
@@ -68,7 +67,7 @@ final class Request implements Cloneable {
   /** Whether the tolerance governs the figures of merit too. */
   boolean refinesFigures = true;
 
-  WallModel model = new ExactWalls();
+  ModeModel model = new ExactWallModes();
 
   /** The largest basis whose whole spectrum is found; the work grows as its cube. */
   int spectrumLimit = 900;
@@ -150,11 +149,7 @@ final class Request implements Cloneable {
 
   /** Whether there are ports, or more loss than a perturbation can take within the tolerance. */
   boolean hasComplexRoots() {
-    double shift = 0;
-    for (Boundary boundary : cavity.outline()) {
-      shift =
-          Math.max(shift, Math.max(lossShift(boundary.inside()), lossShift(boundary.outside())));
-    }
+    double shift = cavity.media().stream().mapToDouble(Request::lossShift).max().orElse(0);
     return phases().parts() == 1
         && (!cavity.ports().isEmpty() || shift > PERTURBATION_SHARE * tolerance);
   }

@@ -118,7 +118,7 @@ public final class ResonanceSolver {
    */
   public ResonanceSolver lossyFill(double tangent, double leastRatio) {
     request.model =
-        new LossyFill(
+        new LossyFillModes(
             FilledBox.checkTangent(tangent), RefusedException.unlessPositive("kratio", leastRatio));
     return this;
   }

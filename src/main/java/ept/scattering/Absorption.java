@@ -81,6 +81,6 @@ final class Absorption {
   }
 
   private ToDoubleFunction<Region> inImage(ToDoubleFunction<Material> weight) {
-    return region -> reduction.guides.isLead(region) ? 0 : weight.applyAsDouble(region.material);
+    return region -> region.liesIn(reduction.plane) ? weight.applyAsDouble(region.material) : 0;
   }
 }

@@ -40,8 +40,6 @@ final class FieldError {
         reduced.size(),
         k -> System.arraycopy(reduction.space.expand(reduced.get(k)), 0, parts, 2 * k, 2));
     double[][] details = estimator.details(parts);
-    FieldError[] all = new FieldError[reduced.size()];
-    Parallel.forEach(all.length, k -> all[k] = new FieldError(estimator, parts, details, k));
-    return Arrays.asList(all);
+    return Parallel.map(reduced.size(), k -> new FieldError(estimator, parts, details, k));
   }
 }

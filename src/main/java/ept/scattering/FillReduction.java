@@ -86,10 +86,9 @@ final class FillReduction {
 
   /** Adds the fields of some loads, and returns the loads of the next step. */
   private List<double[][]> extend(ComplexCholesky factor, List<double[][]> loads) {
-    double[][][] fields = new double[loads.size()][][];
-    Parallel.forEach(fields.length, k -> fields[k] = factor.solve(loads.get(k)));
+
     List<double[][]> next = new ArrayList<>();
-    for (double[][] field : fields) {
+    for (double[][] field : Parallel.map(loads.size(), k -> factor.solve(loads.get(k)))) {
       double original = ComplexVectors.norm(field);
       ComplexVectors.takeOut(field, krylov);
       double norm = ComplexVectors.norm(field);
@@ -118,8 +117,8 @@ final class FillReduction {
     double[][][] fresh = new double[space.size() - known][][];
     Parallel.forEach(
         fresh.length,
+        poll,
         i -> {
-          poll.run();
           double[][] image =
               matrix.times(new double[][] {space.get(known + i), new double[box.size()]});
           fresh[i] = new double[][] {space.project(image[0]), space.project(image[1])};

@@ -2,7 +2,6 @@ package ept.scattering;
 
 import ept.geometry.Plane;
 import ept.geometry.Wall;
-import ept.port.Guides;
 import ept.projection.assembly.Projection;
 import ept.projection.partition.Edge;
 import ept.projection.partition.Region;
@@ -31,12 +30,12 @@ final class MetalWalls {
   /** For each wall, where it lies in the image. */
   final List<String> places = new ArrayList<>();
 
-  MetalWalls(Plane plane, Projection projection, Guides guides) {
+  MetalWalls(Plane plane, Projection projection) {
     Map<Vertex, List<Edge>> meeting = new HashMap<>();
     for (int a = 0; a < projection.boxes().size(); a++) {
       Region region = projection.boxes().get(a).region;
       for (Edge edge : region.edges()) {
-        if (edge.is(Wall.METAL) && !guides.isLead(region)) {
+        if (edge.is(Wall.METAL) && region.liesIn(plane)) {
           boxes.put(edge, a);
           meeting.computeIfAbsent(edge.from(), key -> new ArrayList<>()).add(edge);
           meeting.computeIfAbsent(edge.to(), key -> new ArrayList<>()).add(edge);

@@ -4,6 +4,7 @@ import ept.Progress;
 import ept.RefusedException;
 import ept.port.Guides;
 import ept.projection.assembly.Box;
+import ept.projection.assembly.Phases;
 import ept.projection.assembly.Projection;
 import ept.projection.refinement.FixedBasis;
 import ept.projection.refinement.Layout;
@@ -83,7 +84,7 @@ final class NetworkSearch {
         new Reduction(
             sweep,
             guides,
-            new Projection(boxes),
+            new Projection(boxes, Phases.NONE),
             FOR_REDUCTION * sweep.tolerance,
             depth,
             this::poll);

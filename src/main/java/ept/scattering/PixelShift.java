@@ -48,7 +48,7 @@ final class PixelShift {
       Region region = projection.boxes().get(a).region;
       for (Edge edge : region.edges()) {
         Region beyond = edge.beyond();
-        if (edge.is(Wall.METAL) && !reduction.guides.isLead(region)) {
+        if (edge.is(Wall.METAL) && region.liesIn(reduction.plane)) {
           add(a, edge, wallWeights(region.material));
         } else if (beyond != null
             && projection.indexOf(beyond) > a

@@ -1,6 +1,7 @@
 package ept.scattering;
 
 import ept.Vacuum;
+import ept.geometry.Plane;
 import ept.port.Guides;
 import ept.projection.assembly.Projection;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ final class Reduction {
 
   final double[][] overlaps;
   final KrylovSpace space;
+  final Plane plane;
 
   /** Null where metal is a perfect conductor. The poles leave the walls' loss out in any case. */
   final @Nullable WallCurrents currents;
@@ -60,6 +62,7 @@ final class Reduction {
       Runnable poll) {
     this.guides = guides;
     this.projection = projection;
+    plane = sweep.cavity.plane();
     currents = sweep.resistance == null ? null : new WallCurrents(sweep, guides, projection);
     double low = guides.dispersion.parameter(sweep.lowest()).real();
     double high = guides.dispersion.parameter(sweep.highest()).real();

@@ -142,7 +142,7 @@ public final class ScatteringSolver {
    * ports, and its metal has ε = 1 − j tan δ. The basis and the port modes do not grow.
    */
   public ScatteringSolver lossyFill(double tangent) {
-    sweep.metal = new LossyFill(tangent);
+    sweep.model = new LossyFillSweep(tangent);
     return this;
   }
 
@@ -191,7 +191,7 @@ public final class ScatteringSolver {
     return (basis, progress) -> {
       Sweep asked = shared.copy();
       asked.basis = basis;
-      return asked.metal.solve(asked, progress);
+      return asked.model.solve(asked, progress);
     };
   }
 }

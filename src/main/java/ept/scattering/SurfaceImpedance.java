@@ -89,7 +89,7 @@ final class SurfaceImpedance {
   Complex propagation(Guide guide, double frequency) {
     Complex parameter = dispersion.parameter(frequency);
     Complex gamma = guide.propagation(0, parameter);
-    Complex ofLids = guide.curlProduct(parameter).times(ofLids(guide.lead.port().filling()));
+    Complex ofLids = guide.curlProduct(parameter).times(ofLids(guide.lead.port.filling()));
     Complex sum = Complex.ZERO;
     for (boolean inPlane : new boolean[] {false, true}) {
       if (hasCurrent(inPlane)) {

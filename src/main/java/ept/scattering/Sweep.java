@@ -49,7 +49,7 @@ final class Sweep implements Cloneable {
   /** Modes a port in the generalised matrix; 0 to choose. */
   int portModes;
 
-  MetalModel metal = new ExactWalls();
+  SweepModel model = new ExactWallSweep();
 
   /** The converged network that fixed bases are measured against. Copies share it. */
   AtomicReference<@Nullable Network> converged = new AtomicReference<>();
@@ -70,12 +70,12 @@ final class Sweep implements Cloneable {
   /** This sweep with exact walls, converged. It is solved for only the first time. */
   Network reference(double tolerance, int portModes, Progress progress) {
     Sweep exact = copy();
-    exact.metal = new ExactWalls();
+    exact.model = new ExactWallSweep();
     exact.basis = Basis.AUTOMATIC;
     exact.tolerance = tolerance;
     exact.portModes = portModes;
     Network network = converged.get();
-    network = network == null ? exact.metal.solve(exact, progress) : network;
+    network = network == null ? exact.model.solve(exact, progress) : network;
     converged.set(network);
     return network;
   }

@@ -27,7 +27,7 @@ final class SweepNotes {
   private SweepNotes() {}
 
   static List<String> on(Sweep sweep, Network network) {
-    List<String> notes = new ArrayList<>(sweep.metal.errorNotes(sweep, network));
+    List<String> notes = new ArrayList<>(sweep.model.errorNotes(sweep, network));
     if (sweep.family == Family.TE
         && !sweep.cavity.isAxisymmetric()
         && !network.guides.dispersion.isEPlane()) {
@@ -58,8 +58,8 @@ final class SweepNotes {
     double skin = new SurfaceImpedance(sweep, network.guides.dispersion).skinDepth(sweep.lowest());
     double smallest = Double.POSITIVE_INFINITY;
     for (Lead lead : network.guides.leads()) {
-      boolean coaxial = sweep.cavity.isAxisymmetric() && !lead.isOnAxis();
-      smallest = Math.min(smallest, coaxial ? Math.min(lead.low(), lead.width()) : lead.width());
+      boolean coaxial = sweep.cavity.isAxisymmetric() && !lead.onAxis;
+      smallest = Math.min(smallest, coaxial ? Math.min(lead.low, lead.width()) : lead.width());
     }
     if (skin > ROUGH_LOSS * smallest) {
       notes.add(

@@ -57,7 +57,7 @@ final class WallCurrents {
   WallCurrents(Sweep sweep, Guides guides, Projection projection) {
     this.projection = projection;
     impedance = new SurfaceImpedance(sweep, guides.dispersion);
-    walls = new MetalWalls(sweep.cavity.plane(), projection, guides);
+    walls = new MetalWalls(sweep.cavity.plane(), projection);
     List<CornerDisc> discs =
         impedance.hasCurrent(true)
             ? CornerDisc.find(sweep, projection, walls)

@@ -33,10 +33,9 @@ final class WallLossError {
     double atCorners = 0;
     double skinDepth = currents.impedance.skinDepth(frequency);
     for (int part = 0; part < field.length; part++) {
-      double[] smaller = field[part].clone();
-      Kernels.add(smaller, -1, examined.details[part], 0, smaller.length);
+
       double[][] fine = currents.read(field[part]);
-      double[][] coarse = currents.read(smaller);
+      double[][] coarse = currents.read(Kernels.plus(field[part], -1, examined.details[part]));
       for (WallCurrents.Piece piece : currents.pieces) {
         double factor = factors[piece.inPlane ? 1 : 0];
         double square = piece.square(fine);
@@ -50,10 +49,8 @@ final class WallLossError {
       }
       for (int a = 0; a < errors.length; a++) {
         Box box = projection.boxes().get(a);
-        double ofLids =
-            reduction.guides.isLead(box.region)
-                ? 0
-                : currents.impedance.ofLids(box.region.material);
+        boolean inImage = box.region.liesIn(reduction.plane);
+        double ofLids = inImage ? currents.impedance.ofLids(box.region.material) : 0;
         sum +=
             ofLids > 0 ? factors[1] * ofLids * box.energy(projection.parts(field[part], a)[0]) : 0;
       }

@@ -3,6 +3,7 @@ package ept.solid;
 import ept.RefusedException;
 import ept.Vacuum;
 import ept.numerics.Kernels;
+import ept.resonance.FigureValues;
 import ept.solid.box.BoxField;
 import ept.solid.voxel.Volume;
 import java.util.Arrays;
@@ -11,9 +12,6 @@ import java.util.Arrays;
 final class BeamLine {
   /** The midpoint rule takes so many steps in a voxel, which finds a wall to an eighth of one. */
   private static final int STEPS_A_VOXEL = 4;
-
-  /** Below this, V is the little that is left where the basis does not cancel it. */
-  private static final double LEAST_TRANSIT_TIME_FACTOR = 0.01;
 
   /** A point may lie so many voxels beyond the stack, as rounding puts one that is on its face. */
   private static final double ROUNDING = 1e-6;
@@ -28,8 +26,7 @@ final class BeamLine {
 
   BeamLine(SolidRequest request, SolidField field) {
     Volume volume = request.volume;
-    double[] unit = request.line[1].clone();
-    Kernels.add(unit, -1, request.line[0], 0, 3);
+    double[] unit = Kernels.plus(request.line[1], -1, request.line[0]);
     double whole = Math.sqrt(Kernels.dot(unit, unit));
     double voxels = 0;
     for (int c = 0; c < 3; c++) {
@@ -40,9 +37,7 @@ final class BeamLine {
     double step = whole / steps;
     double[] sums = new double[4];
     for (int k = 0; k < steps; k++) {
-      double[] point = request.line[0].clone();
-      Kernels.add(point, (k + 0.5) * step, unit, 0, 3);
-      double[] here = field.at(point);
+      double[] here = field.at(Kernels.plus(request.line[0], (k + 0.5) * step, unit));
       if (here != null) {
         double along = BoxField.along(here, BoxField.ELECTRIC, unit);
         double phase = field.wavenumber * (k + 0.5) * step / request.beta;
@@ -64,7 +59,7 @@ final class BeamLine {
    * R/Q of up to that share of the vacuum's impedance.
    */
   boolean accelerates(double omega, double error) {
-    return voltage > LEAST_TRANSIT_TIME_FACTOR * magnitude
+    return voltage > FigureValues.LEAST_TRANSIT_TIME_FACTOR * magnitude
         && voltage * voltage / omega > error * Vacuum.IMPEDANCE;
   }
 

@@ -47,8 +47,8 @@ final class SolidLevels {
     double[][] coarse = projection.coarsen(fine, round.lowest());
     Parallel.forEach(
         modes.length,
+        poll,
         k -> {
-          poll.run();
           double wavenumber = wavenumbers[first + k];
           modes[k] =
               new SolidMode(

@@ -17,9 +17,6 @@ final class SolidRoots {
   /** Modes found beyond those wanted, since a better basis may change the order. */
   private static final int SPARE = 1;
 
-  /** An odd factor keeps the shift off a mode whose frequency was typed to every digit. */
-  private static final double BESIDE_TARGET = 0.99987;
-
   /** The count stops this share short of a spare mode, whose copies need not be found. */
   private static final double CLEARANCE = 1e-3;
 
@@ -72,7 +69,7 @@ final class SolidRoots {
       Runnable poll) {
     this.projection = projection;
     this.near = near;
-    double shift = near > 0 ? BESIDE_TARGET * near * near : guess;
+    double shift = near > 0 ? EigenSearch.BESIDE_TARGET * near * near : guess;
     shift = shift > ABOVE_STATICS * projection.gauge ? shift + projection.gauge : -projection.gauge;
     BlockFactor factor = projection.pencil.factor(shift);
     int below = projection.pencil.countBelow(factor);

@@ -32,7 +32,7 @@ final class SurfaceIntegrals {
   SurfaceIntegrals(SolidField field) {
     for (int a = 0; a < field.regions.size(); a++) {
       Material medium = field.regions.get(a).material;
-      Patches patches = field.regions.get(a).patches();
+      Patches patches = field.regions.get(a).patches.get();
       @Nullable Facet[] before = places.clone();
       BoxField box = field.boxes.get(a);
       box.onFacets(patches.middles, (facet, at) -> add(field.volume, medium, facet, at));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -77,7 +78,7 @@ class BlockFactorTest {
       assertArrayEquals(x[v], solved[v], 1e-10);
     }
     Pencil stopped =
-        Pencil.of(matrix)
+        new Pencil(matrix, null, new BitSet(), 1)
             .polling(
                 () -> {
                   throw new CancellationException();
@@ -122,7 +123,7 @@ class BlockFactorTest {
     matrix.block(0, 1);
     matrix.block(0, 6);
     int couplings = 0;
-    for (Front front : matrix.elimination().fronts(sizes)) {
+    for (Front front : matrix.elimination.get().fronts(sizes)) {
       for (int row = 0; row < front.height(); row++) {
         couplings += front.width() - row - 1;
       }
@@ -137,7 +138,10 @@ class BlockFactorTest {
     double[] x = IntStream.range(0, 24).mapToDouble(k -> k % 8 < 5 ? 1 + k : 0).toArray();
     double[] b = matrix.multiply(x);
     Kernels.add(b, 30, x, 0, 24);
-    assertArrayEquals(x, Pencil.of(matrix).factor(new int[] {5, 5, 5}, -30).solve(b), 1e-11);
+    assertArrayEquals(
+        x,
+        new Pencil(matrix, null, new BitSet(), 1).factor(new int[] {5, 5, 5}, -30).solve(b),
+        1e-11);
   }
 
   @Test
@@ -154,7 +158,8 @@ class BlockFactorTest {
             .sorted()
             .toArray();
     Eigenpairs found =
-        new EigenSearch(Pencil.of(matrix), new BlockFactor(matrix, 2), List.of())
+        new EigenSearch(
+                new Pencil(matrix, null, new BitSet(), 1), new BlockFactor(matrix, 2), List.of())
             .nearest(7, 2, () -> {});
     for (int k = 0; k < 7; k++) {
       assertEquals(nearest[k], found.value(k), 1e-8);

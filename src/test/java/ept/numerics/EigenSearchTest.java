@@ -27,7 +27,7 @@ class EigenSearchTest {
       matrix.block(k, k)[0][0] = k == 0 ? 0.7 : 1 + 1e-7 * k * k;
     }
     int[] steps = {0};
-    Pencil pencil = Pencil.of(matrix);
+    Pencil pencil = new Pencil(matrix, null, new BitSet(), 1);
     Eigenpairs found =
         new EigenSearch(pencil, pencil.factor(0.5), List.of()).nearest(4, 2, () -> steps[0]++);
     for (int k = 0; k < 4; k++) {
@@ -45,7 +45,7 @@ class EigenSearchTest {
     for (int k = 0; k < count; k++) {
       matrix.block(k, k)[0][0] = k < 3 ? 1 + 0.01 * k : crowd + 0.002 * (k - 3) * (k - 3);
     }
-    Pencil pencil = Pencil.of(matrix);
+    Pencil pencil = new Pencil(matrix, null, new BitSet(), 1);
     EigenSearch search = new EigenSearch(pencil, pencil.factor(0.98), List.of());
     search.settleSpareFor(1e-4);
     Eigenpairs found = search.nearest(4, 2, () -> {});
@@ -63,7 +63,7 @@ class EigenSearchTest {
     for (int k = 0; k < count; k++) {
       matrix.block(k, k)[0][0] = 1 + k;
     }
-    Pencil pencil = Pencil.of(matrix);
+    Pencil pencil = new Pencil(matrix, null, new BitSet(), 1);
     int[] steps = new int[2];
     for (int run = 0; run < 2; run++) {
       EigenSearch search = new EigenSearch(pencil, pencil.factor(0.5), List.of());

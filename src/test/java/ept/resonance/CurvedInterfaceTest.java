@@ -15,6 +15,7 @@ import ept.image.Picture;
 import ept.job.Job;
 import ept.job.Options;
 import ept.numerics.Pencil;
+import ept.projection.assembly.Phases;
 import ept.projection.assembly.Projection;
 import ept.projection.formulation.HybridFormulation;
 import ept.projection.refinement.Demand;
@@ -48,7 +49,7 @@ class CurvedInterfaceTest {
       layout.boxes(() -> {}).forEach(box -> demand.require(List.of(box), new double[] {1}, 0.9));
       layout.refine(demand);
     }
-    Pencil pencil = new Projection(layout.boxes(() -> {})).pencil();
+    Pencil pencil = new Projection(layout.boxes(() -> {}), Phases.NONE).pencil();
     return pencil.countBelow(pencil.factor(Math.pow(Vacuum.wavenumber(hertz), 2)));
   }
 

@@ -77,6 +77,7 @@ class DegenerateModesTest {
             layout.boxes(() -> {}),
             request,
             ModeFamily.of((ScalarFormulation) layout.formulation()),
+            layout,
             null,
             0.985 * 9 * unit,
             2,

@@ -22,6 +22,7 @@ import ept.geometry.Wall;
 import ept.numerics.Bessel;
 import ept.numerics.Pencil;
 import ept.projection.assembly.Box;
+import ept.projection.assembly.Phases;
 import ept.projection.assembly.Projection;
 import ept.projection.formulation.HybridFormulation;
 import ept.projection.refinement.Demand;
@@ -98,7 +99,7 @@ class HybridModesTest {
     }
     Layout layout = new Layout(cell, HybridFormulation.alongDepth(4));
     closeInOnCorners(layout, rounds);
-    Pencil pencil = new Projection(layout.boxes(() -> {})).pencil();
+    Pencil pencil = new Projection(layout.boxes(() -> {}), Phases.NONE).pencil();
     assertEquals(2, pencil.countBelow(pencil.factor(0.999 * Math.pow(2 * Math.PI / (70 * MM), 2))));
   }
 
@@ -306,7 +307,7 @@ class HybridModesTest {
     closeInOnCorners(layout, 6);
     List<Box> boxes = layout.boxes(() -> {});
     assertTrue(boxes.stream().anyMatch(box -> box.region.size() < 2e-6));
-    Pencil pencil = new Projection(boxes).pencil();
+    Pencil pencil = new Projection(boxes, Phases.NONE).pencil();
     assertEquals(0, pencil.countBelow(pencil.factor(Math.pow(1.3 / (8 * MM), 2))));
   }
 

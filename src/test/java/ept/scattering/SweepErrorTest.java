@@ -254,10 +254,10 @@ class SweepErrorTest {
     Network rough = CAVITY.solver().basis(Basis.of(60)).sweep(9e9, 9e9, 1).solve();
     Sweep asked = new Sweep(rough.cavity());
     asked.frequencies = new double[] {9e9};
-    String notes = asked.metal.errorNotes(asked, rough).toString();
+    String notes = asked.model.errorNotes(asked, rough).toString();
     assertTrue(notes.contains("out of reach"), notes);
     Network converged = rough.reference().orElseThrow();
-    assertEquals(List.of(), asked.metal.errorNotes(asked, converged));
+    assertEquals(List.of(), asked.model.errorNotes(asked, converged));
   }
 
   @Test

@@ -167,7 +167,7 @@ class SolidSolverTest {
             (x, y, z) ->
                 air((x - 50) * (x - 50) + (y - 50) * (y - 50) + (z - 50) * (z - 50) < 49 * 49));
     SolidRegion whole = new SolidLayout(ball, () -> {}).regions().get(0);
-    assertTrue(whole.patches().middles.size() < whole.facets.size() / 2);
+    assertTrue(whole.patches.get().middles.size() < whole.facets.size() / 2);
     SolidMode mode = modes(new SolidSolver(ball).modes(1)).get(0);
     assertWithin(379.51, figure(mode, Figure.GEOMETRY_FACTOR), 0.005);
   }

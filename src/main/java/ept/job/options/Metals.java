@@ -71,11 +71,8 @@ public final class Metals {
   static String ohms(String key, String text) {
     Matcher parts = Pattern.compile(OHMS).matcher(text);
     boolean unit = parts.matches();
-    String prefix = unit ? parts.group(2) : "";
-    int power =
-        prefix.isEmpty()
-            ? 0
-            : prefix.equals("k") ? 3 : prefix.equals("m") ? -3 : prefix.equals("n") ? -9 : -6;
+    String prefix = unit ? parts.group(2).replaceFirst("[µμ]", "u") : "";
+    int power = prefix.isEmpty() ? 0 : 3 * "num k".indexOf(prefix) - 9;
     BigDecimal number = Numbers.number(key, text, unit ? parts.group(1) : text);
     return Decimal.full(Numbers.aboveZero(key, text, number.scaleByPowerOfTen(power)));
   }

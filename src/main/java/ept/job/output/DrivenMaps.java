@@ -1,5 +1,6 @@
 package ept.job.output;
 
+import ept.Memoized;
 import ept.geometry.Cavity;
 import ept.job.Option;
 import ept.job.Options;
@@ -14,7 +15,6 @@ import ept.report.Decimal;
 import ept.report.FieldPanel;
 import ept.report.Floats;
 import ept.report.Hyperstack;
-import ept.report.Memoized;
 import ept.report.Panel;
 import ept.scattering.DrivenField;
 import ept.scattering.Network;

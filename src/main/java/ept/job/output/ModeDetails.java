@@ -1,5 +1,6 @@
 package ept.job.output;
 
+import ept.Memoized;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.geometry.Wall;
@@ -12,7 +13,6 @@ import ept.job.options.Rules;
 import ept.report.Chart;
 import ept.report.Hyperstack;
 import ept.report.Illustration;
-import ept.report.Memoized;
 import ept.report.Plot;
 import ept.report.Table;
 import ept.report.TrackingFiles;
@@ -67,8 +67,8 @@ public final class ModeDetails {
   }
 
   private void axis(int number, Mode mode) {
-    Supplier<Table> table = Memoized.of(() -> axisTable(mode), true);
-    Supplier<Plot> plot = Memoized.of(() -> axisPlot(number, mode, table.get()), true);
+    Supplier<Table> table = Memoized.of(() -> axisTable(mode));
+    Supplier<Plot> plot = Memoized.of(() -> axisPlot(number, mode, table.get()));
     result.view(slice.number, number, View.Kind.AXIS, "Ez", () -> Chart.of(plot.get()));
     if (Maps.isInDetail(options, number)) {
       result.file(file("axis", number, "csv"), out -> table.get().writeTo(out));
@@ -111,7 +111,7 @@ public final class ModeDetails {
     String label = Maps.label(mode.componentNames().get(component));
     Hyperstack wave = Hyperstack.wave(cavity, 1, options.count(Option.FRAMES));
     wave.outline(1, cavity);
-    Supplier<FieldMaps> fields = Memoized.of(mode::fields, true);
+    Supplier<FieldMaps> fields = Memoized.of(mode::fields);
     wave.putPeriod(
         1,
         ModeMaps.heading(number, mode),
@@ -143,8 +143,7 @@ public final class ModeDetails {
     result.picture(file("sensitivity", number, "png"), map);
     if (slice.isAlone()) {
       result.plot(
-          Memoized.of(
-              () -> report.get().overview("EPT Wall Fields " + number).caption(heading), true));
+          Memoized.of(() -> report.get().overview("EPT Wall Fields " + number).caption(heading)));
       result.image(
           "EPT Sensitivity " + number,
           progress -> new ImagePlus("", new ColorProcessor(map.get().image())));

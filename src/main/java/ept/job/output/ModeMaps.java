@@ -1,5 +1,6 @@
 package ept.job.output;
 
+import ept.Memoized;
 import ept.geometry.Cavity;
 import ept.job.Option;
 import ept.job.Options;
@@ -10,7 +11,6 @@ import ept.job.options.Rules;
 import ept.projection.formulation.Formulation;
 import ept.report.Decimal;
 import ept.report.Hyperstack;
-import ept.report.Memoized;
 import ept.resonance.Figure;
 import ept.resonance.Mode;
 import ept.resonance.Resonances;

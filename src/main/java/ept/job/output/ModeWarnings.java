@@ -3,7 +3,6 @@ package ept.job.output;
 import ept.Progress;
 import ept.RefusedException;
 import ept.Vacuum;
-import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
 import ept.geometry.Material;
@@ -168,13 +167,9 @@ public final class ModeWarnings {
   private double leastAxisymmetricTe() {
     double permittivity = 0;
     double permeability = 0;
-    for (Boundary boundary : cavity.outline()) {
-      for (Material side : new Material[] {boundary.inside(), boundary.outside()}) {
-        if (!side.isMetal()) {
-          permittivity = Math.max(permittivity, side.permittivity());
-          permeability = Math.max(permeability, side.permeability());
-        }
-      }
+    for (Material medium : cavity.media()) {
+      permittivity = Math.max(permittivity, medium.permittivity());
+      permeability = Math.max(permeability, medium.permeability());
     }
     boolean magneticRim = cavity.wall(cavity.plane().imageSide(Side.TOP)) == Wall.MAGNETIC;
     double wavenumber = Bessel.zero(magneticRim ? 0 : 1, 1) / new RadiusProfile(cavity).largest();

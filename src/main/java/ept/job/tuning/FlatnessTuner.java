@@ -100,13 +100,14 @@ public final class FlatnessTuner {
         }
         Trial trial = solve(next);
         double[] changed = tilt(trial);
-        update(slopes, difference(next, at), difference(changed, tilt));
+        double[] move = Kernels.plus(next, -1, at);
+        update(slopes, move, Kernels.plus(changed, -1, tilt));
         if (norm(changed) < norm(tilt)) {
           best = trial;
           at = next;
           tilt = changed;
         } else {
-          stride = Math.min(stride, norm(difference(next, at)) / norm(at)) / 2;
+          stride = Math.min(stride, norm(move) / norm(at)) / 2;
         }
       }
     } catch (RefusedException impossible) {
@@ -187,12 +188,6 @@ public final class FlatnessTuner {
     return Double.isNaN(asked.from)
         ? value
         : Math.max(Math.min(asked.from, asked.to), Math.min(Math.max(asked.from, asked.to), value));
-  }
-
-  private static double[] difference(double[] first, double[] second) {
-    double[] difference = new double[first.length];
-    Arrays.setAll(difference, k -> first[k] - second[k]);
-    return difference;
   }
 
   private static double norm(double[] vector) {

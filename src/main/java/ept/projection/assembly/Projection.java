@@ -37,10 +37,6 @@ public final class Projection {
   private final BlockMatrix stiffness;
   private final Pencil pencil;
 
-  public Projection(List<Box> boxes) {
-    this(boxes, Phases.NONE);
-  }
-
   public Projection(List<Box> boxes, Phases phases) {
     this.boxes = boxes;
     this.phases = phases;
@@ -187,14 +183,14 @@ public final class Projection {
         matrix, indexOf(seam.near), indexOf(seam.far), Math.cos(angle), -Math.sin(angle), second);
   }
 
-  /** For a mode's k² and its unit vector, the derivative of k² by the phase along x or y. */
-  public ToDoubleBiFunction<Double, double[]> phaseDerivative(boolean inX) {
+  /** For a mode's k² and its unit vector, the derivative of k² by the phase along x. */
+  public ToDoubleBiFunction<Double, double[]> phaseDerivative() {
     BlockMatrix ofStiffness = emptyMatrix();
     BlockMatrix ofMass = emptyMatrix();
     double[] ones = new double[boxes.size()];
     Arrays.fill(ones, 1);
     for (Seam seam : seams) {
-      if ((inX ? seam.periodsX : seam.periodsY) > 0) {
+      if (seam.periodsX > 0) {
         // The derivative of exp(−jθ) is its value a quarter turn on.
         couple(ofStiffness, seam, tie(seam, box -> box.stiffness, ones, 1), Math.PI / 2);
         if (hasMass()) {

@@ -17,17 +17,24 @@ public final class Lead {
   /** A port that ends within this share of the axis, or of the image's corner, ends on it. */
   private static final double ROUNDING = 1e-9;
 
-  private final Port port;
+  public final Port port;
 
-  /** The edge of the plane on which the port lies. */
-  private final Side side;
+  /** The edge of the plane, not of the image, on which the port lies. */
+  public final Side side;
 
-  private final boolean onAxis;
-  private final double length;
+  /** Whether the guide is round, with no inner conductor. */
+  public final boolean onAxis;
+
+  /** Where the guide starts and ends across its width, as the plane's x or y. */
+  public final double low;
+
+  public final double high;
+  public final double length;
   private final boolean inX;
-  private final double line;
-  private final double low;
-  private final double high;
+
+  /** The x or y of its far end. */
+  private final double far;
+
   private final Wall lowWall;
   private final Wall highWall;
 
@@ -46,8 +53,9 @@ public final class Lead {
     high = Math.max(from, to);
     onAxis = cavity.isAxisymmetric() && Math.min(from, to) < ROUNDING * high;
     low = onAxis ? 0 : Math.min(from, to);
-    line = outward() < 0 ? 0 : inX ? plane.width() : plane.height();
     length = Math.min(longest, width() / 2);
+    boolean before = side == Side.LEFT || side == Side.BOTTOM;
+    far = before ? -length : (inX ? plane.width() : plane.height()) + length;
     double whole = inX ? plane.height() : plane.width();
     lowWall = wall(cavity, low < ROUNDING * whole, inX ? Side.BOTTOM : Side.LEFT);
     highWall = wall(cavity, high > (1 - ROUNDING) * whole, inX ? Side.TOP : Side.RIGHT);
@@ -59,37 +67,6 @@ public final class Lead {
     boolean mirror =
         atImageCorner && !cavity.plane().isAxis(edge) && cavity.wall(edge) == Wall.MAGNETIC;
     return mirror ? Wall.MAGNETIC : Wall.METAL;
-  }
-
-  private int outward() {
-    return side == Side.LEFT || side == Side.BOTTOM ? -1 : 1;
-  }
-
-  public Port port() {
-    return port;
-  }
-
-  public double length() {
-    return length;
-  }
-
-  /** The edge of the plane, not of the image, on which the port lies. */
-  public Side side() {
-    return side;
-  }
-
-  /** Whether the guide is round, with no inner conductor. */
-  public boolean isOnAxis() {
-    return onAxis;
-  }
-
-  /** Where the guide starts, as the plane's x or y. */
-  public double low() {
-    return low;
-  }
-
-  public double high() {
-    return high;
   }
 
   public double width() {
@@ -104,11 +81,6 @@ public final class Lead {
   /** The coordinate of a point that runs across the guide. */
   public double across(double x, double y) {
     return inX ? y : x;
-  }
-
-  /** Whether a point lies beyond the edge of the image that has this port. */
-  public boolean isBeyondPort(double x, double y) {
-    return outward() * ((inX ? x : y) - line) > 0;
   }
 
   /** Whether an edge is a piece of the port's plane, on the cavity's side. */
@@ -158,7 +130,7 @@ public final class Lead {
   }
 
   private Vertex beyond(Vertex vertex) {
-    double far = line + outward() * length;
+
     return inX ? new Vertex(far, vertex.y) : new Vertex(vertex.x, far);
   }
 }

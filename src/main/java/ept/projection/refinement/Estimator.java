@@ -16,7 +16,7 @@ public final class Estimator {
   private final Projection projection;
   private final BlockFactor coarse;
   private final double scale;
-  private final TruncationError[] tails;
+  private final TruncationError[] truncations;
 
   /**
    * Factors the smaller basis.
@@ -26,10 +26,10 @@ public final class Estimator {
   public Estimator(Projection projection, double scale) {
     this.projection = projection;
     this.scale = scale;
-    tails = new TruncationError[projection.boxes().size()];
-    Arrays.setAll(tails, a -> new TruncationError(projection.boxes().get(a)));
+    truncations = new TruncationError[projection.boxes().size()];
+    Arrays.setAll(truncations, a -> new TruncationError(projection.boxes().get(a)));
     int[] sizes = new int[projection.stiffness().blocks()];
-    Arrays.setAll(sizes, block -> projection.boxes().get(block % tails.length).sizeBelow(1));
+    Arrays.setAll(sizes, block -> projection.boxes().get(block % truncations.length).sizeBelow(1));
     coarse = projection.pencil().factor(sizes, -scale);
   }
 
@@ -48,12 +48,7 @@ public final class Estimator {
 
   /** The same for real fields. Several take little longer than one. */
   public double[][] details(double[][] fields) {
-    double[][] loads = projection.stiffness().multiply(fields);
-    double[][] weighed = projection.pencil().weigh(fields);
-    for (int k = 0; k < loads.length; k++) {
-      Kernels.add(loads[k], scale, weighed[k], 0, loads[k].length);
-    }
-    return detailsOfLoads(fields, loads);
+    return detailsOfLoads(fields, projection.pencil().multiply(fields, -scale));
   }
 
   /** The same for eigenvectors, whose K x is k² M x. */
@@ -69,18 +64,15 @@ public final class Estimator {
 
   private double[][] detailsOfLoads(double[][] fields, double[][] loads) {
     double[][] details = coarse.solve(loads);
-    for (int k = 0; k < details.length; k++) {
-      Kernels.scale(details[k], -1);
-      Kernels.add(details[k], 1, fields[k], 0, details[k].length);
-    }
+    Arrays.setAll(details, k -> Kernels.plus(fields[k], -1, details[k]));
     return details;
   }
 
   /** For each box, what all further orders would gain, over what the last two did. */
   public double[] tails(double[] field) {
-    double[] ratios = new double[tails.length];
+    double[] ratios = new double[truncations.length];
     for (int a = 0; a < ratios.length; a++) {
-      ratios[a] = tails[a].of(projection.parts(field, a));
+      ratios[a] = truncations[a].of(projection.parts(field, a));
     }
     return ratios;
   }
@@ -95,7 +87,7 @@ public final class Estimator {
    * components the error in ψ is as large, and shows only in k² ∫ m |e|², so that is added.
    */
   public double[] errors(double[] field, double[] detail, double[] ratios, double eigenvalue) {
-    double[] errors = new double[tails.length];
+    double[] errors = new double[truncations.length];
     double ofMass = projection.formulation().massForm().isTied() ? eigenvalue : 0;
     for (int a = 0; a < errors.length; a++) {
       Box box = projection.boxes().get(a);
@@ -103,7 +95,7 @@ public final class Estimator {
         errors[a] += ratios[a] * (Math.abs(box.energy(part)) + ofMass * box.weight(part));
       }
       for (double[] part : projection.parts(field, a)) {
-        errors[a] += tails[a].unseen(part, ofMass);
+        errors[a] += truncations[a].unseen(part, ofMass);
       }
     }
     return errors;

@@ -10,6 +10,7 @@ import ept.projection.partition.Region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Shares a fixed number of modes out among a layout's regions. */
@@ -61,27 +62,24 @@ public final class FixedBasis {
   }
 
   private static List<Box> grid(Layout layout, int countX, int countY, Runnable poll) {
-    double[] extent = new double[2];
-    for (int axis = 0; axis < 2; axis++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (Region region : layout.regions()) {
-        low = Math.min(low, region.min(axis == 0));
-        high = Math.max(high, region.max(axis == 0));
-      }
-      extent[axis] = high - low;
-    }
+    double width = extent(layout.regions(), true);
+    double height = extent(layout.regions(), false);
     List<Box> boxes = new ArrayList<>();
     for (Region region : layout.regions()) {
       poll.run();
-      int inX = share(countX, region.extent(true) / extent[0]);
-      int inY = share(countY, region.extent(false) / extent[1]);
+      int inX = share(countX, region.extent(true) / width);
+      int inY = share(countY, region.extent(false) / height);
       // A box is built from about six dense matrices between its modes.
       Memory.require(
           6L * Double.BYTES * inX * inY * inX * inY, "A box of " + inX + "x" + inY + " modes");
       boxes.add(new Box(region, layout.formulation(), ModeSet.grid(inX, inY), Integer.MAX_VALUE));
     }
     return boxes;
+  }
+
+  private static double extent(Set<Region> regions, boolean inX) {
+    return regions.stream().mapToDouble(region -> region.max(inX)).max().orElse(0)
+        - regions.stream().mapToDouble(region -> region.min(inX)).min().orElse(0);
   }
 
   private static int share(int count, double part) {

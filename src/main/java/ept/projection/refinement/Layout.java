@@ -10,7 +10,6 @@ import ept.projection.partition.Lead;
 import ept.projection.partition.Partition;
 import ept.projection.partition.Region;
 import ept.projection.partition.Seam;
-import ept.projection.partition.Tip;
 import ept.projection.refinement.Plan.Step;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayDeque;
@@ -22,10 +21,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The regions into which a cavity is divided, each with a box of modes. It grows on demand. */
 public final class Layout {
@@ -63,7 +62,7 @@ public final class Layout {
   private final double length;
   private double halfWaves = Double.POSITIVE_INFINITY;
   private Formulation formulation;
-  private final Partition partition;
+  public final Partition partition;
   private final Divisions divisions;
   private final GrowthLimit limit;
 
@@ -109,14 +108,6 @@ public final class Layout {
       formulation = other;
       built.clear();
     }
-  }
-
-  public List<Tip> tips() {
-    return partition.tips();
-  }
-
-  public boolean hasKnifeEdge() {
-    return partition.hasKnifeEdge();
   }
 
   Set<Region> regions() {
@@ -264,15 +255,13 @@ public final class Layout {
     Memory.require(GrowthLimit.BYTES_PER_MODE * size(), "A basis of " + size() + " modes");
     Parallel.forEach(
         stale.size(),
+        poll,
         k -> {
-          poll.run();
           Region region = stale.get(k).getKey();
           ModeSet products = ModeSet.upTo(stale.get(k).getValue());
           built.put(region, new Box(region, formulation, products, Integer.MAX_VALUE));
         });
-    List<Box> boxes = new ArrayList<>();
-    regions().forEach(region -> boxes.add(Objects.requireNonNull(built.get(region))));
-    return boxes;
+    return regions().stream().map(built::get).collect(Collectors.toList());
   }
 
   /** Groups boxes into chambers: sets that no field passes between. */

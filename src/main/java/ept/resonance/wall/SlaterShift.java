@@ -24,9 +24,7 @@ public final class SlaterShift {
 
   /** The same for the difference between the shifts of two fields. */
   public static double between(WallField first, WallField second, Cavity cavity) {
-    double[] shifts = shifts(first, cavity);
-    Kernels.add(shifts, -1, shifts(second, cavity), 0, shifts.length);
-    return size(shifts);
+    return size(Kernels.plus(shifts(first, cavity), -1, shifts(second, cavity)));
   }
 
   private static double size(double[] shifts) {

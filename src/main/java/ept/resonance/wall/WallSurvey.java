@@ -104,7 +104,7 @@ public final class WallSurvey {
     this.wavenumber = wavenumber;
     boxes = projection.boxes().size();
     pixel = Math.max(cavity.resolution(true), cavity.resolution(false));
-    formulation = layout.formulation();
+    formulation = projection.formulation();
     for (int a = 0; a < projection.boxes().size(); a++) {
       Box box = projection.boxes().get(a);
       for (Edge edge : box.region.edges()) {
@@ -129,7 +129,7 @@ public final class WallSurvey {
     }
     onMetal = new FieldPoints(projection.boxes(), metal);
     onInterfaces = new FieldPoints(projection.boxes(), interfaces);
-    for (Tip tip : layout.tips()) {
+    for (Tip tip : layout.partition.tips()) {
       if (corners.contains(tip.vertex)) {
         tips.add(new TipCurrent(tip, projection.boxes()));
       }

@@ -117,9 +117,7 @@ final class Expansion {
 
   /** The amplitude of each product in a component of H = A + ∇ψ. */
   double[] magnetic(int component, double[] unknowns) {
-    double[] field = amplitudes(component, unknowns);
-    Kernels.add(field, 1, amplitudes(POTENTIAL, unknowns), 0, field.length);
-    return field;
+    return Kernels.plus(amplitudes(component, unknowns), 1, amplitudes(POTENTIAL, unknowns));
   }
 
   /** A component's amplitude in each product, for given unknowns. */

@@ -111,9 +111,7 @@ final class Moments {
   }
 
   private static double[] overVoxel(double[][] running, int voxel) {
-    double[] integrals = running[voxel + 1].clone();
-    Kernels.add(integrals, -1, running[voxel], 0, integrals.length);
-    return integrals;
+    return Kernels.plus(running[voxel + 1], -1, running[voxel]);
   }
 
   /** Each mode's integral up to each voxel's face, by ∫ Pₙ = (Pₙ₊₁ − Pₙ₋₁)/(2n + 1). */

@@ -35,8 +35,8 @@ public final class SolidEstimator {
     double[][] errors = new double[fields.length][projection.regions.size()];
     Parallel.forEach(
         projection.regions.size(),
+        poll,
         a -> {
-          poll.run();
           SolidRegion region = projection.regions.get(a);
           List<Facet> conductors = new ArrayList<>(region.facets);
           conductors.removeIf(facet -> facet.wall == null || facet.wall == Wall.MAGNETIC);

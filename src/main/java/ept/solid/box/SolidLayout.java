@@ -99,9 +99,9 @@ public final class SolidLayout {
     for (int round = 0; round < FIRST_CUTS; round++) {
       poll.run();
       requireAtMost(most);
-      replace(region -> Cutter.cut(region, region.cuts().roundObstacles(), FIRST_ORDER));
+      replace(region -> Cutter.cut(region, region.cuts.get().roundObstacles(), FIRST_ORDER));
     }
-    replace(region -> Cutter.cut(region, region.cuts().acrossFlat(), FIRST_ORDER));
+    replace(region -> Cutter.cut(region, region.cuts.get().acrossFlat(), FIRST_ORDER));
     int before;
     do {
       poll.run();
@@ -110,7 +110,7 @@ public final class SolidLayout {
       replace(
           region -> {
             double longest = FIRST_PHASE / (wavenumber * region.material.index());
-            return Cutter.cut(region, region.cuts().halving(longest), FIRST_ORDER);
+            return Cutter.cut(region, region.cuts.get().halving(longest), FIRST_ORDER);
           });
     } while (regions.size() > before);
   }
@@ -171,7 +171,7 @@ public final class SolidLayout {
   }
 
   private static List<SolidRegion> grown(SolidRegion region, double factor) {
-    Cuts cuts = region.cuts();
+    Cuts cuts = region.cuts.get();
     int order = region.order();
     int limit = cuts.isFolded() ? 0 : cuts.isSingular() ? SINGULAR_ORDER : HIGHEST_ORDER;
     if (region.facets.stream().anyMatch(facet -> facet.wall == null)) {
@@ -250,10 +250,8 @@ public final class SolidLayout {
     SolidSeam[] seams = new SolidSeam[builders.size()];
     Parallel.forEach(
         seams.length,
-        k -> {
-          poll.run();
-          seams[k] = new SolidSeam(builders.get(k), regions, regions.size() + k);
-        });
+        poll,
+        k -> seams[k] = new SolidSeam(builders.get(k), regions, regions.size() + k));
     return Arrays.asList(seams);
   }
 

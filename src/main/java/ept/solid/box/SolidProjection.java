@@ -44,7 +44,7 @@ public final class SolidProjection {
   public SolidProjection(SolidLayout layout, double gauge, Runnable poll) {
     this.gauge = gauge;
     regions = new ArrayList<>(layout.regions());
-    Parallel.forEach(regions.size(), a -> polled(poll, regions.get(a)::expansion));
+    Parallel.forEach(regions.size(), poll, a -> regions.get(a).expansion());
     regions.forEach(region -> seamsOf.add(new ArrayList<>()));
     seams = layout.seams(poll);
     int[] sizes = sizesBelow(0);
@@ -62,7 +62,7 @@ public final class SolidProjection {
     Memory.require(2L * Double.BYTES * entries, "A basis of " + stiffness.size() + " modes");
     penalties = Kernels.zeros(regions.size(), 2);
     traces = new double[regions.size()][][][];
-    Parallel.forEach(regions.size(), a -> polled(poll, () -> assemble(a)));
+    Parallel.forEach(regions.size(), poll, this::assemble);
     BitSet irrotational = new BitSet();
     for (int block = 0; block < sizes.length; block++) {
       for (int place : expansion(block).places[Expansion.POTENTIAL]) {
@@ -72,11 +72,6 @@ public final class SolidProjection {
       }
     }
     pencil = new Pencil(stiffness, mass, irrotational, 1).polling(poll);
-  }
-
-  private static void polled(Runnable poll, Runnable work) {
-    poll.run();
-    work.run();
   }
 
   private Expansion expansion(int block) {
@@ -148,7 +143,7 @@ public final class SolidProjection {
       double[][] block, int box, int slopes, double factor, int first, int second, int sign) {
     Expansion own = expansion(box);
     double[][] overlap =
-        regions.get(box).moments().overlap(own.products, slopes, own.products, slopes);
+        regions.get(box).moments.get().overlap(own.products, slopes, own.products, slopes);
     for (int column : new int[] {first, second}) {
       double[][] half = Kernels.transpose(own.ofFunctions(column, overlap));
       for (int row : new int[] {first, second}) {
@@ -244,12 +239,7 @@ public final class SolidProjection {
 
   /** The best likenesses of modes in the basis that is one order smaller. */
   public double[][] coarsen(double[][] modes, double scale) {
-    double[][] loads = stiffness.multiply(modes);
-    double[][] weighed = mass.multiply(modes);
-    for (int k = 0; k < loads.length; k++) {
-      Kernels.add(loads[k], scale, weighed[k], 0, loads[k].length);
-    }
-    return pencil.factor(sizesBelow(1), -scale).solve(loads);
+    return pencil.factor(sizesBelow(1), -scale).solve(pencil.multiply(modes, -scale));
   }
 
   /**
@@ -266,7 +256,7 @@ public final class SolidProjection {
           Expansion old = before.expansion(origin);
           for (int c = 0; c < 3; c++) {
             double[][] overlap =
-                regions.get(box).moments().overlap(old.products, 1 << c, own.products, 1 << c);
+                regions.get(box).moments.get().overlap(old.products, 1 << c, own.products, 1 << c);
             double[][] byMode = new double[modes.length][];
             for (int k = 0; k < modes.length; k++) {
               double[] field = old.magnetic(c, before.stiffness.part(modes[k], origin));

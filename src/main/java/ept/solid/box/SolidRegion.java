@@ -1,5 +1,6 @@
 package ept.solid.box;
 
+import ept.Memoized;
 import ept.geometry.Material;
 import ept.solid.voxel.Crease;
 import ept.solid.voxel.Facet;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Connected voxels of one medium, which take the modes of the box round them. */
@@ -31,9 +33,16 @@ public final class SolidRegion {
   final int medium;
   public final Volume volume;
   final VoxelBounds bounds;
-  private @Nullable Moments moments;
-  private @Nullable Cuts cuts;
-  private @Nullable Patches patches;
+
+  /** Regions that differ only in their order share these. */
+  Supplier<Moments> moments;
+
+  /** Where it could be cut, once it has its facets. */
+  final Supplier<Cuts> cuts = Memoized.of(() -> new Cuts(this));
+
+  /** Its surface in few enough pieces to integrate over. */
+  public final Supplier<Patches> patches = Memoized.of(this::patchSurface);
+
   private int order;
   private boolean saturated;
   private @Nullable Expansion expansion;
@@ -45,6 +54,7 @@ public final class SolidRegion {
     this.order = order;
     material = volume.voxels().materials().get(medium);
     bounds = new VoxelBounds(runs);
+    moments = Memoized.of(() -> Moments.of(volume, runs, -1, HIGHEST_ORDER));
   }
 
   /** Its runs in one slice. */
@@ -102,29 +112,10 @@ public final class SolidRegion {
     return region;
   }
 
-  /** Where it could be cut, once it has its facets. */
-  Cuts cuts() {
-    if (cuts == null) {
-      cuts = new Cuts(this);
-    }
-    return cuts;
-  }
-
-  /** Its surface in few enough pieces to integrate over. */
-  public synchronized Patches patches() {
-    if (patches == null) {
-      int[] cell = new int[3];
-      Arrays.setAll(cell, c -> Math.max(1, extent(c) / PATCHES));
-      patches = new Patches(facets, cell);
-    }
-    return patches;
-  }
-
-  Moments moments() {
-    if (moments == null) {
-      moments = Moments.of(volume, runs, -1, HIGHEST_ORDER);
-    }
-    return moments;
+  private Patches patchSurface() {
+    int[] cell = new int[3];
+    Arrays.setAll(cell, c -> Math.max(1, extent(c) / PATCHES));
+    return new Patches(facets, cell);
   }
 
   /** The number of its unknowns, unless its shape lowers the order. */
@@ -140,7 +131,8 @@ public final class SolidRegion {
   /** The unknowns, at the highest order up to the wanted one that the region's shape allows. */
   Expansion expansion() {
     while (expansion == null) {
-      Expansion tried = new Expansion(moments().products(order), order, moments(), size(), false);
+      Expansion tried =
+          new Expansion(moments.get().products(order), order, moments.get(), size(), false);
       if (tried.isWhole() || order == 1) {
         expansion = tried;
       } else {

@@ -13,6 +13,7 @@ import ept.geometry.Material;
 import ept.numerics.BlockFactor;
 import ept.numerics.Gauss;
 import ept.numerics.Kernels;
+import ept.projection.assembly.Phases;
 import ept.projection.assembly.Projection;
 import ept.projection.basis.AxisModes;
 import ept.projection.basis.CylinderModes;
@@ -126,7 +127,7 @@ class LayoutTest {
           new Layout(
               cavity,
               new ScalarFormulation(cavity.isAxisymmetric(), seed % 5 < 2 ? Family.TE : Family.TM));
-      Projection projection = new Projection(layout.boxes(() -> {}));
+      Projection projection = new Projection(layout.boxes(() -> {}), Phases.NONE);
       assertEquals(
           0, new BlockFactor(projection.stiffness(), -1e-6).eigenvaluesBelow(), "seed " + seed);
     }

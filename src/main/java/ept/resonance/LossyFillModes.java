@@ -7,14 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The paper's model: the image is one box, and its metal is a medium with ε = 1 − j tan δ. */
-final class LossyFill implements WallModel {
+final class LossyFillModes implements ModeModel {
   /** The metal's tan δ. */
   final double tangent;
 
   /** A root is a mode if k's real part is over this many times its imaginary part. */
   final double leastRatio;
 
-  LossyFill(double tangent, double leastRatio) {
+  LossyFillModes(double tangent, double leastRatio) {
     this.tangent = tangent;
     this.leastRatio = leastRatio;
   }

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Metal is a perfect conductor on the outline, and its loss a perturbation. */
-final class ExactWalls implements WallModel {
+final class ExactWallModes implements ModeModel {
   @Override
   public Resonances solve(Request request, Progress progress) {
     List<Mode> modes = new ArrayList<>();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Metal as a perfect conductor on the fitted outline. */
-final class ExactWalls implements MetalModel {
+final class ExactWallSweep implements SweepModel {
   @Override
   public Network solve(Sweep sweep, Progress progress) {
     NetworkSearch search = new NetworkSearch(sweep, progress);

@@ -1,9 +1,10 @@
-package ept.report;
+package ept;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when it is first asked for, by whichever thread comes first. */
+@Internal
 public final class Memoized<T> implements Supplier<T> {
   private final Supplier<T> maker;
   private @Nullable T value;
@@ -12,9 +13,13 @@ public final class Memoized<T> implements Supplier<T> {
     this.maker = maker;
   }
 
+  public static <T> Supplier<T> of(Supplier<T> maker) {
+    return new Memoized<>(maker);
+  }
+
   /** With keep false, the value is computed anew each time, which spares the memory. */
   public static <T> Supplier<T> of(Supplier<T> maker, boolean keep) {
-    return keep ? new Memoized<>(maker) : maker;
+    return keep ? of(maker) : maker;
   }
 
   @Override

@@ -25,7 +25,7 @@ import java.util.Locale;
  * lossy fill for metal and no leads. The box's matrix is their G of equations (23) and (24), {@link
  * Poles} sums their Z of (29), and {@link Waves} gives their generalised S of (31).
  */
-final class LossyFill implements MetalModel {
+final class LossyFillSweep implements SweepModel {
   /** Box modes unless a basis is given: a dense factor of this size takes about a second. */
   private static final int DEFAULT_SIZE = 900;
 
@@ -37,7 +37,7 @@ final class LossyFill implements MetalModel {
 
   private final double lossTangent;
 
-  LossyFill(double lossTangent) {
+  LossyFillSweep(double lossTangent) {
     this.lossTangent = FilledBox.checkTangent(lossTangent);
   }
 
@@ -119,7 +119,7 @@ final class LossyFill implements MetalModel {
     double[][] overlaps = new double[guides.size()][box.size()];
     for (int p = 0; p < guides.list.size(); p++) {
       Guide guide = guides.list.get(p);
-      Port port = guide.lead.port();
+      Port port = guide.lead.port;
       Side side = port.side();
       for (int q = 0; q < rule.size(); q++) {
         double along = port.from() + rule.node(q) * (port.to() - port.from());
