@@ -5,6 +5,7 @@ import ept.RefusedException;
 import ept.image.Picture;
 import ept.job.options.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -76,12 +77,8 @@ public enum Job {
 
   /** The options that this job uses, group by group. */
   public List<Option> options() {
-    List<Option> options = new ArrayList<>();
-    for (Option option : Option.values()) {
-      if (option.isFor(this)) {
-        options.add(option);
-      }
-    }
+    List<Option> options = new ArrayList<>(Arrays.asList(Option.values()));
+    options.removeIf(option -> !option.isFor(this));
     return options;
   }
 

@@ -227,9 +227,7 @@ public final class Options {
   /** Refuses options that are missing or that contradict each other. It needs no image. */
   public Options check() {
     checkValues();
-    if (has(Option.OUT)) {
-      OutputFolder.check(out().get());
-    }
+    out().ifPresent(OutputFolder::check);
     return this;
   }
 
@@ -281,13 +279,16 @@ public final class Options {
   @Internal
   public String full() {
     List<String> pairs = dimensions.pairs();
-    for (Option option : job.options()) {
-      boolean matters = has(option) || unusedBecause(option).isEmpty();
-      if (option != Option.OUT && matters && !text(option).isEmpty()) {
-        pairs.add(OptionLine.pair(option.key(), text(option)));
-      }
-    }
+    recorded().forEach(option -> pairs.add(OptionLine.pair(option.key(), text(option))));
     return String.join(" ", pairs);
+  }
+
+  /** The options of that line. */
+  List<Option> recorded() {
+    List<Option> options = job.options();
+    options.removeIf(option -> option == Option.OUT || text(option).isEmpty());
+    options.removeIf(option -> !has(option) && !unusedBecause(option).isEmpty());
+    return options;
   }
 
   /** The shortest line that parses to these options, also over the picture that they are for. */
@@ -428,9 +429,7 @@ public final class Options {
     List<String> values = new ArrayList<>();
     values.add(job.name());
     values.addAll(new TreeSet<>(dimensions.pairs()));
-    for (Option option : job.options()) {
-      values.add(text(option));
-    }
+    job.options().forEach(option -> values.add(text(option)));
     return values;
   }
 

@@ -1,16 +1,13 @@
 package ept.job;
 
 import ept.Memoized;
-import ept.job.options.OptionLine;
 import ept.report.Content;
 import ept.report.Html;
 import ept.report.Lettering;
 import ept.report.PageFormat;
 import ept.report.Table;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,8 +63,7 @@ final class RunReport implements Content {
         continue;
       }
       if (pictures.size() < MOST_PICTURES) {
-        Content content = file.getValue();
-        Supplier<byte[]> kept = Memoized.of(() -> bytes(content));
+        Supplier<byte[]> kept = Memoized.of(file.getValue()::bytes);
         pictures.put(name, kept);
         file.setValue(out -> out.write(kept.get()));
       } else {
@@ -112,8 +108,8 @@ final class RunReport implements Content {
         Objects.requireNonNull(forms.get(svg ? PictureFiles.SVG : PictureFiles.PNG));
     for (View view : result.views()) {
       if (view.kind == View.Kind.GEOMETRY) {
-        byte[] picture = bytes(out -> view.maker.get().write(format, out));
-        page.heading("Geometry").picture(picture, svg, "As it was solved");
+        Content picture = out -> view.maker.get().write(format, out);
+        page.heading("Geometry").picture(picture.bytes(), svg, "As it was solved");
         return;
       }
     }
@@ -134,24 +130,10 @@ final class RunReport implements Content {
 
   private static Table optionTable(Options options) {
     Table table = new Table("");
-    for (Map.Entry<String, String> pair : OptionLine.split(options.full())) {
-      for (Option option : options.job().options()) {
-        if (option.key().equals(pair.getKey())) {
-          table.addRow().put("Option", option.label()).put("Key", option.key());
-          table.put("Value", pair.getValue()).put("Default", options.has(option) ? "" : "yes");
-        }
-      }
+    for (Option option : options.recorded()) {
+      table.addRow().put("Option", option.label()).put("Key", option.key());
+      table.put("Value", options.text(option)).put("Default", options.has(option) ? "" : "yes");
     }
     return table;
-  }
-
-  private static byte[] bytes(Content content) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try {
-      content.writeTo(out);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return out.toByteArray();
   }
 }

@@ -64,8 +64,7 @@ final class OutlineStroke {
       x[i] = plane.imageX(boundary.x(i), half * boundary.y(i));
       y[i] = plane.imageY(boundary.x(i), half * boundary.y(i));
     }
-    Axis axis = cavity.axis().orElse(Axis.BOTTOM);
-    handedness = axis == Axis.TOP || axis == Axis.RIGHT ? -half : half;
+    handedness = plane.isMirrored() ? -half : half;
     Line open = boundary.side().isPresent() ? Line.AXIS : Line.INTERFACE;
     line = boundary.wall().map(wall -> Line.valueOf(wall.name())).orElse(open);
   }

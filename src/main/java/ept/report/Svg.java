@@ -4,11 +4,9 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -65,13 +63,8 @@ final class Svg {
       Graphics2D pen = copy.createGraphics();
       pen.drawImage(image, 0, 0, null);
       pen.dispose();
-      ByteArrayOutputStream png = new ByteArrayOutputStream();
-      try {
-        Png.write(copy, png);
-      } catch (IOException impossible) {
-        throw new UncheckedIOException(impossible);
-      }
-      String data = Base64.getEncoder().encodeToString(png.toByteArray());
+      Content png = out -> Png.write(copy, out);
+      String data = Base64.getEncoder().encodeToString(png.bytes());
       element.setAttributeNS(XLINK_NAMESPACE_URI, "xlink:href", "data:image/png;base64," + data);
     }
   }

@@ -118,8 +118,7 @@ public final class Variation {
 
   /** A value for people, such as "52 mm". */
   public String withUnit(double value) {
-    return Decimal.full(Double.parseDouble(Decimal.rounded(shown(value), 7)))
-        + (isLength() ? " mm" : "");
+    return Decimal.rounded(shown(value), 7) + (isLength() ? " mm" : "");
   }
 
   /** Such as "radius = 52 mm". */
