@@ -2,10 +2,13 @@ package ept.drawing;
 
 import ept.RefusedException;
 import ept.geometry.Axis;
+import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Mask;
 import ept.geometry.Outline;
 import ept.geometry.OutlineSource;
+import ept.geometry.Plane;
+import ept.geometry.Point;
 import ept.geometry.Side;
 import ept.geometry.Wall;
 import java.util.ArrayList;
@@ -92,12 +95,7 @@ public final class Arrangement implements OutlineSource {
 
   /** The drawing's notes, and those on what painting it mended or left out. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(drawing.notes());
-    notes.addAll(painting.notes);
-    if (painting.cutBelow && !drawing.frame().isPresent()) {
-      notes.add("The part of the drawing below the axis, y = 0, is left out.");
-    }
-    return Collections.unmodifiableList(notes);
+    return Collections.unmodifiableList(painting.notes);
   }
 
   /** A round size in metres, 1, 2 or 5 times a power of ten, that gives the maps enough pixels. */
@@ -138,7 +136,29 @@ public final class Arrangement implements OutlineSource {
       solved = Stretch.join(new Painting(drawing, half).borders, half, painting.size);
     }
     boolean exact = drawing.grain() == 0;
-    double resolution = exact ? ExactOutline.resolution(solved, painting.size) : drawing.grain();
-    return ExactOutline.of(solved, frame, edgeWalls, resolution, exact, cavity);
+    double resolution = exact ? FinestDetail.of(solved, painting.size) : drawing.grain();
+    double scaled = resolution * cavity.pixelWidth() * cavity.mask().width() / frame.width();
+    List<Boundary> boundaries = new ArrayList<>();
+    solved.forEach(stretch -> boundaries.add(toPlane(stretch, cavity)));
+    return new Outline(boundaries, scaled, scaled, exact);
+  }
+
+  /** On a side that has one kind of wall all along, the cavity's kind overrides the drawing's. */
+  private Boundary toPlane(Stretch stretch, Cavity cavity) {
+    Plane plane = cavity.plane();
+    List<Point> path = new ArrayList<>(stretch.points);
+    path.replaceAll(point -> frame.inPixels(point, cavity.mask().width(), cavity.mask().height()));
+    List<Point> points = plane.fromImage(path);
+    if (cavity.isAxisymmetric()) {
+      // Chords straddle their curve, but must not cross the axis where the curve touches it.
+      points.replaceAll(at -> at.y < 1e-12 * plane.height() ? new Point(at.x, 0) : at);
+    }
+    Side side = stretch.side;
+    Boundary boundary =
+        side == null
+            ? Boundary.between(points, stretch.inside, stretch.outside, stretch.cornered)
+            : Boundary.onEdge(points, stretch.inside, cavity, side);
+    boolean ownKind = side == null || !(edgeWalls.containsKey(side) || plane.isAxis(side));
+    return ownKind && stretch.wall != Wall.METAL ? boundary.with(stretch.wall) : boundary;
   }
 }

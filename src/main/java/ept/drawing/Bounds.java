@@ -67,22 +67,30 @@ public final class Bounds {
         Math.min(inner.bottom - bottom, top - inner.top));
   }
 
+  /** The edge along which all of some curves run, if any. */
+  public Optional<Side> edgeOf(List<Curve> curves) {
+    return edgeOf(of(curves), ON_EDGE * size());
+  }
+
   /** The edge along which a curve runs, if any. */
   public Optional<Side> edgeOf(Curve curve) {
     return edgeOf(Collections.singletonList(curve));
   }
 
-  /** The edge along which all of some curves run, if any. */
-  public Optional<Side> edgeOf(List<Curve> curves) {
-    Bounds flat = of(curves);
-    double near = ON_EDGE * size();
-    if (flat.right < left + near || flat.left > right - near) {
-      return Optional.of(flat.right < left + near ? Side.LEFT : Side.RIGHT);
+  /** The edge from which another rectangle reaches no further in than a distance, if any. */
+  Optional<Side> edgeOf(Bounds flat, double near) {
+    if (flat.right <= left + near || flat.left >= right - near) {
+      return Optional.of(flat.right <= left + near ? Side.LEFT : Side.RIGHT);
     }
-    if (flat.top < bottom + near || flat.bottom > top - near) {
-      return Optional.of(flat.top < bottom + near ? Side.BOTTOM : Side.TOP);
+    if (flat.top <= bottom + near || flat.bottom >= top - near) {
+      return Optional.of(flat.top <= bottom + near ? Side.BOTTOM : Side.TOP);
     }
     return Optional.empty();
+  }
+
+  /** A point in the coordinates of an image that covers this rectangle, with y down. */
+  Point inPixels(Point point, int columns, int rows) {
+    return new Point(columns * ((point.x - left) / width()), rows * ((top - point.y) / height()));
   }
 
   public double width() {

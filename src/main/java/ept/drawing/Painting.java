@@ -14,7 +14,6 @@ final class Painting {
   private static final double SLENDEREST = 1e-4;
 
   final List<Border> borders;
-  final List<String> notes = new ArrayList<>();
 
   /** The rectangle round the media. */
   final Bounds extent;
@@ -22,8 +21,8 @@ final class Painting {
   /** The length on which tolerances are based. */
   final double size;
 
-  /** Whether the window's bottom cut off a medium's loop. */
-  final boolean cutBelow;
+  /** The drawing's notes, and then those on what was mended or left out. */
+  final List<String> notes;
 
   Painting(Drawing drawing, Bounds window) {
     Bounds media = Bounds.NONE;
@@ -50,7 +49,7 @@ final class Painting {
         flattener.segments.stream().map(Segment::bounds).reduce(Bounds.NONE, Bounds::with);
     Bounds clear = reach.grown(size);
     Bounds slack = window.grown(2 * tolerance);
-    cutBelow = media.bottom < slack.bottom;
+
     flattener.add(
         Loop.rectangle(
             reach.left < slack.left ? window.left : clear.left,
@@ -61,6 +60,7 @@ final class Painting {
     List<Segment> segments = Noder.node(flattener.segments, window, tolerance);
     Faces faces = new Faces(segments, fills, Math.pow(Flattener.GAP * tolerance, 2));
     borders = faces.borders();
+    notes = new ArrayList<>(drawing.notes());
     if (!faces.collapsed.isEmpty()) {
       notes.add(
           String.format(
@@ -80,6 +80,9 @@ final class Painting {
               Locale.ROOT,
               "Curves that miss each other by up to %.2g mm were joined. The wall is only that certain there.",
               flattener.widestGap * 1e3));
+    }
+    if (media.bottom < slack.bottom && !drawing.frame().isPresent()) {
+      notes.add("The part of the drawing below the axis, y = 0, is left out.");
     }
   }
 

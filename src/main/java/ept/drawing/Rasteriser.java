@@ -68,8 +68,9 @@ final class Rasteriser {
 
   /** Adds a segment that has the material on its left (sign 1) or on its right (-1). */
   private void add(Segment segment, int sign) {
-    Point from = inPixels(segment.from);
-    Point to = inPixels(segment.to);
+    Point corner = new Point(width, height);
+    Point from = frame.inPixels(segment.from, width, height).within(corner);
+    Point to = frame.inPixels(segment.to, width, height).within(corner);
     double low = Math.min(from.y, to.y);
     double high = Math.max(from.y, to.y);
     for (int row = (int) low; sign != 0 && high > low && row < high; row++) {
@@ -89,11 +90,5 @@ final class Rasteriser {
         steps[row * (width + 2) + column + 1] += (float) (part * beyond);
       }
     }
-  }
-
-  private Point inPixels(Point point) {
-    return new Point(
-        width * Math.max(0, Math.min(1, (point.x - frame.left) / frame.width())),
-        height * Math.max(0, Math.min(1, (frame.top - point.y) / frame.height())));
   }
 }

@@ -146,17 +146,6 @@ final class Stretch {
   }
 
   private static @Nullable Side sideOf(Segment segment, Bounds frame) {
-    if (segment.isStraight()) {
-      for (Side side : Side.values()) {
-        boolean upright = side == Side.LEFT || side == Side.RIGHT;
-        double level = frame.at(side);
-        if (upright
-            ? segment.from.x == level && segment.to.x == level
-            : segment.from.y == level && segment.to.y == level) {
-          return side;
-        }
-      }
-    }
-    return null;
+    return segment.isStraight() ? frame.edgeOf(segment.bounds(), 0).orElse(null) : null;
   }
 }

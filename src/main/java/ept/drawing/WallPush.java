@@ -97,11 +97,9 @@ public final class WallPush {
     Plane plane = cavity.plane();
 
     List<Point> points = Point.along(boundary);
+    points.replaceAll(plane::toImage);
     points.replaceAll(
-        at ->
-            new Point(
-                plane.imageX(at.x, at.y) * cavity.pixelWidth(),
-                height() - plane.imageY(at.x, at.y) * cavity.pixelHeight()));
+        at -> new Point(at.x * cavity.pixelWidth(), height() - at.y * cavity.pixelHeight()));
     if (plane.isMirrored()) {
       Collections.reverse(points);
     }

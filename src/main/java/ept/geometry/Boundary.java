@@ -1,6 +1,7 @@
 package ept.geometry;
 
 import ept.Internal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * as a polyline in the {@link Plane}. The medium lies to its left.
  */
 public final class Boundary {
-  private final double[] x;
-  private final double[] y;
+  final Point[] points;
   private final Material inside;
   private final Material outside;
   private final @Nullable Side side;
@@ -18,15 +18,13 @@ public final class Boundary {
   private final boolean cornered;
 
   private Boundary(
-      double[] x,
-      double[] y,
+      List<Point> points,
       Material inside,
       Material outside,
       @Nullable Side side,
       @Nullable Wall wall,
       boolean cornered) {
-    this.x = x.clone();
-    this.y = y.clone();
+    this.points = points.toArray(new Point[0]);
     this.inside = inside;
     this.outside = outside;
     this.side = side;
@@ -37,35 +35,35 @@ public final class Boundary {
   /** A metal wall, or an interface between two media. */
   @Internal
   public static Boundary between(
-      double[] x, double[] y, Material inside, Material outside, boolean cornered) {
+      List<Point> points, Material inside, Material outside, boolean cornered) {
     return new Boundary(
-        x, y, inside, outside, null, outside.isMetal() ? Wall.METAL : null, cornered);
+        points, inside, outside, null, outside.isMetal() ? Wall.METAL : null, cornered);
   }
 
   /** A stretch along an edge of the image, which is the axis or has that edge's wall. */
   @Internal
-  public static Boundary onEdge(double[] x, double[] y, Material inside, Cavity cavity, Side side) {
+  public static Boundary onEdge(List<Point> points, Material inside, Cavity cavity, Side side) {
     Wall wall = cavity.plane().isAxis(side) ? null : cavity.wall(side);
-    return new Boundary(x, y, inside, Material.METAL, side, wall, true);
+    return new Boundary(points, inside, Material.METAL, side, wall, true);
   }
 
   /** This wall as one of another kind, such as a symmetry plane at any angle. */
   @Internal
   public Boundary with(Wall kind) {
-    return new Boundary(x, y, inside, Material.METAL, side, kind, cornered);
+    return new Boundary(Point.along(this), inside, Material.METAL, side, kind, cornered);
   }
 
   /** The number of points. A closed curve ends on its first point. */
   public int size() {
-    return x.length;
+    return points.length;
   }
 
   public double x(int point) {
-    return x[point];
+    return points[point].x;
   }
 
   public double y(int point) {
-    return y[point];
+    return points[point].y;
   }
 
   /**
@@ -73,7 +71,7 @@ public final class Boundary {
    * of the circle through the nearest three points, and does not jump from chord to chord.
    */
   public double normalAngle(int point) {
-    int last = x.length - 1;
+    int last = points.length - 1;
     if (last == 1) {
       return chordAngle(0);
     }
@@ -91,11 +89,11 @@ public final class Boundary {
   }
 
   private double chordAngle(int from) {
-    return Math.atan2(x[from] - x[from + 1], y[from + 1] - y[from]);
+    return Math.atan2(x(from) - x(from + 1), y(from + 1) - y(from));
   }
 
   private double chordLength(int from) {
-    return Math.hypot(x[from + 1] - x[from], y[from + 1] - y[from]);
+    return Math.hypot(x(from + 1) - x(from), y(from + 1) - y(from));
   }
 
   /** The kind of wall; none on an interface or the axis. */

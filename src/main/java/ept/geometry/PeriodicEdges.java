@@ -100,12 +100,8 @@ public final class PeriodicEdges {
     double steepest = 0;
     for (Boundary boundary : cavity.outline()) {
       for (int end : new int[] {0, boundary.size() - 1}) {
-        double x = boundary.x(end);
-        double y = boundary.y(end);
-        double across =
-            upright
-                ? plane.imageX(x, y) / cavity.mask().width()
-                : plane.imageY(x, y) / cavity.mask().height();
+        Point at = plane.toImage(boundary.points[end]);
+        double across = upright ? at.x / cavity.mask().width() : at.y / cavity.mask().height();
         if (!boundary.side().isPresent() && Math.abs(across - 0.5) > 0.5 - 1e-9) {
           double slope = Math.abs(Math.tan(boundary.normalAngle(end)));
           steepest = Math.max(steepest, upright == plane.isUpright() ? slope : 1 / slope);

@@ -1,6 +1,9 @@
 package ept.geometry;
 
 import ept.Internal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The plane in which the solvers work, in metres with y up, and its map to the image. In an
@@ -68,6 +71,25 @@ public final class Plane {
 
   public double imageY(double x, double y) {
     return isUpright() ? x / stepX() : base + direction * y / stepY();
+  }
+
+  /** A point of the plane in image coordinates. */
+  @Internal
+  public Point toImage(Point point) {
+    return new Point(imageX(point.x, point.y), imageY(point.x, point.y));
+  }
+
+  /** A path in the image as one in the plane, which still has the same side on its left. */
+  @Internal
+  public List<Point> fromImage(List<Point> path) {
+    List<Point> points = new ArrayList<>(path.size());
+    for (Point point : path) {
+      points.add(new Point(x(point.x, point.y), y(point.x, point.y)));
+    }
+    if (isMirrored()) {
+      Collections.reverse(points);
+    }
+    return points;
   }
 
   /** The edge of the image that lies on the given side of the plane. */

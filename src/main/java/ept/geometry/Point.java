@@ -1,6 +1,7 @@
 package ept.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,7 @@ public final class Point {
 
   /** The points of a boundary, in the solvers' plane. */
   public static List<Point> along(Boundary boundary) {
-    List<Point> points = new ArrayList<>();
-    for (int k = 0; k < boundary.size(); k++) {
-      points.add(new Point(boundary.x(k), boundary.y(k)));
-    }
-    return points;
+    return new ArrayList<>(Arrays.asList(boundary.points));
   }
 
   public Point plus(Point other) {

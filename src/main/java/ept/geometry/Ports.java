@@ -53,13 +53,10 @@ final class Ports {
     List<Port> open = new ArrayList<>();
     for (Boundary boundary : cavity.outline()) {
       if (boundary.side().orElse(null) == side) {
-        double[] ends = new double[2];
-        for (int k = 0; k < 2; k++) {
-          double x = boundary.x(k * (boundary.size() - 1));
-          double y = boundary.y(k * (boundary.size() - 1));
-          ends[k] =
-              side == Side.LEFT || side == Side.RIGHT ? plane.imageY(x, y) : plane.imageX(x, y);
-        }
+        Point first = plane.toImage(boundary.points[0]);
+        Point last = plane.toImage(boundary.points[boundary.size() - 1]);
+        boolean upright = side == Side.LEFT || side == Side.RIGHT;
+        double[] ends = {upright ? first.y : first.x, upright ? last.y : last.x};
         Arrays.sort(ends);
         open.add(new Port(0, side, ends[0], ends[1], boundary.inside()));
       }

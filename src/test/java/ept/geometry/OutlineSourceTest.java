@@ -7,13 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import ept.Shapes;
 import ept.Vacuum;
 import ept.resonance.ResonanceSolver;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class OutlineSourceTest {
   private static Boundary line(double x0, double y0, double x1, double y1) {
     return Boundary.between(
-        new double[] {x0, x1}, new double[] {y0, y1}, Material.AIR, Material.METAL, true);
+        List.of(new Point(x0, y0), new Point(x1, y1)), Material.AIR, Material.METAL, true);
   }
 
   @Test
@@ -34,13 +35,8 @@ class OutlineSourceTest {
   @Test
   void theNormalIsTheCurvesAndNotTheChords() {
     double[] angles = {0.2, 0.25, 0.35, 0.4, 0.52};
-    double[] x = new double[angles.length];
-    double[] y = new double[angles.length];
-    for (int k = 0; k < angles.length; k++) {
-      x[k] = Math.cos(angles[k]);
-      y[k] = Math.sin(angles[k]);
-    }
-    Boundary arc = Boundary.between(x, y, Material.AIR, Material.METAL, true);
+    List<Point> points = Arrays.stream(angles).mapToObj(angle -> Point.polar(1, angle)).toList();
+    Boundary arc = Boundary.between(points, Material.AIR, Material.METAL, true);
     for (int k = 0; k < angles.length; k++) {
       assertEquals(angles[k], arc.normalAngle(k), 1e-4);
     }

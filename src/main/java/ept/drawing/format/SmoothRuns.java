@@ -28,13 +28,9 @@ final class SmoothRuns {
     for (int k = 1; k <= last; k++) {
       if (k == last || isLine(points, k - 1) || isLine(points, k)) {
         Point[] run = onCurve(Arrays.copyOfRange(points, start, k + 1));
+        boolean cornered = boundary.endsInCorners() || run.length < points.length;
         runs.add(
-            Boundary.between(
-                Arrays.stream(run).mapToDouble(point -> point.x).toArray(),
-                Arrays.stream(run).mapToDouble(point -> point.y).toArray(),
-                boundary.inside(),
-                boundary.outside(),
-                boundary.endsInCorners() || run.length < points.length));
+            Boundary.between(Arrays.asList(run), boundary.inside(), boundary.outside(), cornered));
         start = k;
       }
     }

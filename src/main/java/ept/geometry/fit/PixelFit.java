@@ -117,19 +117,13 @@ public final class PixelFit {
     return junctions.computeIfAbsent(chain.at(at), point -> new Junction(point, corner, false));
   }
 
-  private Boundary toPlane(Arc arc, List<Point> points) {
-    double[] x = new double[points.size()];
-    double[] y = new double[points.size()];
-    for (int k = 0; k < x.length; k++) {
-      Point point = points.get(plane.isMirrored() ? x.length - 1 - k : k);
-      x[k] = plane.x(point.x, point.y);
-      y[k] = plane.y(point.x, point.y);
-    }
+  private Boundary toPlane(Arc arc, List<Point> path) {
+    List<Point> points = plane.fromImage(path);
     List<Material> materials = cavity.mask().materials();
     Side side = arc.chain.side();
     Material inside = materials.get(arc.chain.left);
     return side == null
-        ? Boundary.between(x, y, inside, materials.get(arc.chain.right), arc.start != null)
-        : Boundary.onEdge(x, y, inside, cavity, side);
+        ? Boundary.between(points, inside, materials.get(arc.chain.right), arc.start != null)
+        : Boundary.onEdge(points, inside, cavity, side);
   }
 }
