@@ -105,7 +105,7 @@ public final class Drawing {
     private double grain;
 
     /** Fixes the rectangle that the image covers. What lies beyond it is cut off. */
-    Builder frame(Bounds image) {
+    public Builder frame(Bounds image) {
       frame = image;
       return this;
     }

@@ -2,6 +2,7 @@ package ept.drawing;
 
 import ept.RefusedException;
 import ept.geometry.Point;
+import ept.geometry.Wall;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,12 +25,18 @@ public final class Loop {
     this.curves = Collections.unmodifiableList(new ArrayList<>(curves));
   }
 
-  static Loop polygon(List<Point> corners) {
+  public static Loop polygon(List<Point> corners) {
     List<Curve> lines = new ArrayList<>();
     for (int k = 0; k < corners.size(); k++) {
       lines.add(Curve.line(corners.get(k), corners.get((k + 1) % corners.size())));
     }
     return new Loop(lines);
+  }
+
+  /** The closed spline through a polygon's corners. Like ImageJ's, it steps by √chord. */
+  public static Loop spline(List<Point> corners) {
+    return new Loop(
+        Collections.singletonList(new Curve(Cubics.spline(corners, true, 0.5), Wall.METAL)));
   }
 
   public static Loop rectangle(double left, double bottom, double right, double top) {
@@ -41,7 +48,7 @@ public final class Loop {
   }
 
   /** This loop moved, turned, scaled or mirrored. The map must be affine. */
-  Loop mapped(UnaryOperator<Point> map) {
+  public Loop mapped(UnaryOperator<Point> map) {
     List<Curve> moved = new ArrayList<>();
     curves.forEach(curve -> moved.add(curve.mapped(map)));
     return new Loop(moved);

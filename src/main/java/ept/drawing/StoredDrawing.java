@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.zip.CRC32;
 
@@ -31,14 +32,7 @@ public final class StoredDrawing {
   /** The keyword of a piece with two, three and four control points. */
   private static final List<String> PIECES = Arrays.asList("L", "Q", "C");
 
-  private final Drawing drawing;
-  private final String fingerprint;
-
-  /** Ties a drawing to the {@link #fingerprint} of the image that shows it. */
-  public StoredDrawing(Drawing drawing, String fingerprint) {
-    this.drawing = drawing;
-    this.fingerprint = fingerprint;
-  }
+  private StoredDrawing() {}
 
   /** Sums up an image's size and its pixels, whose raw values are given by x and y. */
   public static String fingerprint(int width, int height, IntBinaryOperator pixel) {
@@ -53,17 +47,8 @@ public final class StoredDrawing {
     return width + "x" + height + "x" + Long.toHexString(sum.getValue());
   }
 
-  public Drawing drawing() {
-    return drawing;
-  }
-
-  /** Whether the image with this fingerprint is still the one that was made from the drawing. */
-  public boolean matches(String imageFingerprint) {
-    return fingerprint.equals(imageFingerprint);
-  }
-
-  /** The line that {@link #read} takes. */
-  public String text() {
+  /** The line that ties a drawing to the {@link #fingerprint} of the image that shows it. */
+  public static String text(Drawing drawing, String fingerprint) {
     StringBuilder out = new StringBuilder(TAG + " " + VERSION + " " + quote(fingerprint));
     out.append(drawing.isAxisymmetric() ? " axisymmetric" : "");
     out.append(" options ").append(quote(drawing.options()));
@@ -112,8 +97,11 @@ public final class StoredDrawing {
     }
   }
 
-  /** Reads what {@link #text} wrote. Refuses a damaged line, and one from a later version. */
-  public static StoredDrawing read(String text) {
+  /**
+   * The drawing that {@link #text} wrote, if its image still has the same fingerprint. Refuses a
+   * damaged line, and one from a later version.
+   */
+  public static Optional<Drawing> read(String text, String fingerprint) {
     Iterator<String> words = Arrays.asList(text.trim().split("\\s+")).iterator();
     try {
       if (!words.next().equals(TAG)) {
@@ -123,8 +111,9 @@ public final class StoredDrawing {
         throw new RefusedException(
             "The image's exact outline was stored by a later version. Update the plugin.");
       }
-      String fingerprint = unquote(words.next());
-      return new StoredDrawing(readRecords(words), fingerprint);
+      boolean unchanged = unquote(words.next()).equals(fingerprint);
+      Drawing drawing = readRecords(words);
+      return unchanged ? Optional.of(drawing) : Optional.empty();
     } catch (IllegalArgumentException | NoSuchElementException | IndexOutOfBoundsException e) {
       throw new RefusedException(
           "The image's exact outline is damaged. Make the image again from its drawing.", e);

@@ -67,7 +67,7 @@ public final class DrawnMask {
     image.getCalibration().setUnit("mm");
     image.getCalibration().pixelWidth = 1e3 * cavity.pixelWidth();
     image.getCalibration().pixelHeight = 1e3 * cavity.pixelHeight();
-    image.setProp(ImageSource.OUTLINE, new StoredDrawing(drawing, print).text());
+    image.setProp(ImageSource.OUTLINE, StoredDrawing.text(drawing, print));
     image.setProp(
         ImageSource.IMPLIED,
         materials.isEmpty() ? implied : implied + " materials=[" + materials + "]");
@@ -77,13 +77,10 @@ public final class DrawnMask {
     return image;
   }
 
-  /** Whether the pixels still look as they did when they were painted from the drawing. */
-  static boolean shows(Bitmap bitmap, StoredDrawing stored) {
-    return stored.matches(
-        StoredDrawing.fingerprint(
-            bitmap.width,
-            bitmap.height,
-            (x, y) -> bitmap.colour(y * bitmap.width + x) & Colours.WHITE));
+  /** That of the pixels as they look, which stays until they are painted on. */
+  static String fingerprint(Bitmap bitmap) {
+    return StoredDrawing.fingerprint(
+        bitmap.width, bitmap.height, (x, y) -> bitmap.colour(y * bitmap.width + x) & Colours.WHITE);
   }
 
   /**

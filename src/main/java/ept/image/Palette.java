@@ -41,6 +41,6 @@ public final class Palette {
 
   @Override
   public String toString() {
-    return "air=" + scheme.air() + " materials=[" + materials() + "]";
+    return "air=" + scheme.air + " materials=[" + materials() + "]";
   }
 }

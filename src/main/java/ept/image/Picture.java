@@ -5,7 +5,6 @@ import ept.Progress;
 import ept.RefusedException;
 import ept.drawing.Arrangement;
 import ept.drawing.Drawing;
-import ept.drawing.Selections;
 import ept.drawing.StoredDrawing;
 import ept.drawing.WallPush;
 import ept.geometry.Mask;
@@ -19,6 +18,8 @@ import ept.image.io.StlFile;
 import ept.image.mask.MaskReader;
 import ept.image.mask.SelectionMask;
 import ept.image.mask.StackReader;
+import ept.image.trace.TraceRequest;
+import ept.image.trace.Tracing;
 import ept.solid.stl.TriangleMesh;
 import ept.solid.voxel.Volume;
 import ij.ImagePlus;
@@ -122,13 +123,14 @@ public final class Picture {
   /** The area selection as a drawing, on pixels of a width in metres, if it is made of curves. */
   @Internal
   public Optional<Drawing> selectionOutline(double pixel, Consumer<String> notes) {
-    Selections image = new Selections(source.width, source.height, pixel, pixel * storedAspect());
+
     try {
       Optional<Drawing> drawing =
           Optional.ofNullable(source.selection)
               .filter(roi -> !isTurned())
-              .flatMap(roi -> SelectionMask.curves((Roi) roi.clone(), image))
-              .map(image::airInside);
+              .map(roi -> (Roi) roi.clone())
+              .flatMap(
+                  roi -> SelectionMask.drawing(roi, width(), height(), pixel, pixel * aspect()));
       drawing.ifPresent(Arrangement::new); // Refuses a selection that crosses itself.
       return drawing;
     } catch (RefusedException crossed) {
@@ -247,14 +249,37 @@ public final class Picture {
     return SelectionMask.mask((Roi) selection.clone(), source.width, source.height, palette.scheme);
   }
 
+  /**
+   * Turns a scan or photo of a cavity's drawing into a calibrated mask, of the region around a
+   * point in the first slice. The wall is the middle of a line, or the edge of a filled region.
+   *
+   * @param notes hears what was taken for what
+   */
+  @Internal
+  public Tracing trace(TraceRequest request, Consumer<String> notes, Progress progress) {
+    try {
+      progress.report(0, "Reading the drawing");
+      if (slices() > 1) {
+        notes.accept("Only the first slice is traced.");
+      }
+      Tracing tracing =
+          new Tracing(stored(1, notes), source.scale.aspect(), request, notes, progress);
+      tracing.mask().setTitle(title.replaceFirst("\\.\\w{3,4}$", "") + "-mask");
+      return tracing;
+    } catch (OutOfMemoryError full) {
+      throw SizeLimits.tooLarge(title, "more memory than is free");
+    }
+  }
+
   private Optional<Drawing> carried(Consumer<String> notes) {
     if (source.outline.isEmpty()) {
       return Optional.empty();
     }
     try {
-      StoredDrawing stored = StoredDrawing.read(source.outline);
-      if (slices() == 1 && DrawnMask.shows(stored(1, note -> {}), stored)) {
-        return Optional.of(stored.drawing());
+      String print = slices() == 1 ? DrawnMask.fingerprint(stored(1, note -> {})) : "";
+      Optional<Drawing> drawing = StoredDrawing.read(source.outline, print);
+      if (drawing.isPresent()) {
+        return drawing;
       }
       notes.accept(
           "The mask has changed since it was drawn, so it is solved from its pixels, and not from its exact outline. Walls of no thickness and slanted symmetry planes are not in the pixels.");
@@ -275,7 +300,7 @@ public final class Picture {
   }
 
   /** A slice in ImageJ's pixel coordinates, which ignore the orientation. */
-  Bitmap stored(int slice, Consumer<String> notes) {
+  private Bitmap stored(int slice, Consumer<String> notes) {
     if (slice < 1 || slice > slices()) {
       throw new RefusedException(
           title + " has no slice " + slice + ". Choose one from 1 to " + slices() + ".");
@@ -285,11 +310,6 @@ public final class Picture {
     } catch (IOException | RuntimeException fault) {
       throw ImageFiles.refusal(title, fault);
     }
-  }
-
-  /** The aspect of the pixels of {@link #stored}. */
-  double storedAspect() {
-    return source.scale.aspect();
   }
 
   private PixelSize scale() {

@@ -2,7 +2,6 @@ package ept.job;
 
 import ept.Progress;
 import ept.image.Picture;
-import ept.image.Tracer;
 import ept.image.trace.TraceRequest;
 import ept.image.trace.Tracing;
 import ept.report.Decimal;
@@ -17,7 +16,7 @@ final class TraceJob {
   private TraceJob() {}
 
   static void run(Options options, Picture picture, Progress progress, Result result) {
-    Tracing tracing = Tracer.trace(picture, request(options), result::note, progress);
+    Tracing tracing = picture.trace(request(options), result::note, progress);
     ImagePlus mask = tracing.mask();
     result.image("EPT Mask", own -> mask.duplicate());
     result.image("EPT Traced Wall", own -> new ImagePlus("", tracing.overlay()));

@@ -7,26 +7,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import ept.geometry.Cavity;
 import ept.geometry.Material;
+import ept.image.mask.SelectionMask;
+import ij.gui.OvalRoi;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
 import org.junit.jupiter.api.Test;
 
 class SelectionsTest {
-  private final Selections image = new Selections(100, 80, MM, MM);
-
-  private Cavity cavity(Loop selection) {
-    return Drawings.cavity(new Arrangement(image.airInside(selection)), MM);
+  private static Cavity cavity(Roi selection) {
+    Drawing drawing = SelectionMask.drawing(selection, 100, 80, MM, MM).orElseThrow();
+    return Drawings.cavity(new Arrangement(drawing), MM);
   }
 
   @Test
   void anOvalIsAnEllipseThatTheImageMayCut() {
-    Cavity touching = cavity(image.oval(0, 0, 60, 40));
+    Cavity touching = cavity(new OvalRoi(0, 0, 60, 40));
     assertClose(600 * Math.PI, area(touching, Material.AIR), 1e-6);
     assertEquals(1, touching.outline().size());
     assertEquals(Material.AIR, touching.mask().material(30, 2));
     assertEquals(Material.METAL, touching.mask().material(30, 42));
-    assertClose(300 * Math.PI, area(cavity(image.oval(70, 9, 60, 40)), Material.AIR), 1e-6);
+    assertClose(300 * Math.PI, area(cavity(new OvalRoi(70, 9, 60, 40)), Material.AIR), 1e-6);
   }
 
   @Test
@@ -36,7 +37,7 @@ class SelectionsTest {
     PolygonRoi roi = new PolygonRoi(x.clone(), y.clone(), Roi.POLYGON);
     roi.fitSpline(2000);
     FloatPolygon fitted = roi.getFloatPolygon();
-    double expected = area(cavity(image.polygon(fitted.xpoints, fitted.ypoints)), Material.AIR);
-    assertClose(expected, area(cavity(image.spline(x, y)), Material.AIR), 1e-4);
+    double expected = area(cavity(new PolygonRoi(fitted, Roi.POLYGON)), Material.AIR);
+    assertClose(expected, area(cavity(roi), Material.AIR), 1e-4);
   }
 }

@@ -30,35 +30,38 @@ class StoredDrawingTest {
           .options("near=1GHz")
           .note("Two\nlines.")
           .build();
-  private static final String TEXT = new StoredDrawing(DRAWING, "print").text();
+  private static final String TEXT = StoredDrawing.text(DRAWING, "print");
 
   @Test
   void aDrawingComesBackToTheLastDigit() {
-    StoredDrawing read = StoredDrawing.read(TEXT);
-    assertEquals(TEXT, read.text());
+    Drawing read = StoredDrawing.read(TEXT, "print").orElseThrow();
+    assertEquals(TEXT, StoredDrawing.text(read, "print"));
     assertTrue(TEXT.matches("[ -~]*"));
-    assertEquals(area(cavity(DRAWING), FERRITE), area(cavity(read.drawing()), FERRITE));
-    assertEquals(DRAWING.notes(), read.drawing().notes());
-    assertEquals(DRAWING.layers(), read.drawing().layers());
-    assertEquals(Wall.MAGNETIC, read.drawing().sheets().get(0).wall());
-    assertEquals("geometry=axisymmetric near=1GHz", new Arrangement(read.drawing()).options());
+    assertEquals(area(cavity(DRAWING), FERRITE), area(cavity(read), FERRITE));
+    assertEquals(DRAWING.notes(), read.notes());
+    assertEquals(DRAWING.layers(), read.layers());
+    assertEquals(Wall.MAGNETIC, read.sheets().get(0).wall());
+    assertEquals("geometry=axisymmetric near=1GHz", new Arrangement(read).options());
   }
 
   @Test
   void onePaintedPixelChangesTheFingerprint() {
     String print = StoredDrawing.fingerprint(9, 4, (x, y) -> 255);
-    StoredDrawing read = StoredDrawing.read(new StoredDrawing(DRAWING, print).text());
-    assertTrue(read.matches(print));
-    assertFalse(read.matches(StoredDrawing.fingerprint(9, 4, (x, y) -> x * y == 24 ? 254 : 255)));
-    assertFalse(read.matches(StoredDrawing.fingerprint(4, 9, (x, y) -> 255)));
+    String text = StoredDrawing.text(DRAWING, print);
+    assertTrue(StoredDrawing.read(text, print).isPresent());
+    String painted = StoredDrawing.fingerprint(9, 4, (x, y) -> x * y == 24 ? 254 : 255);
+    assertFalse(StoredDrawing.read(text, painted).isPresent());
+    String turned = StoredDrawing.fingerprint(4, 9, (x, y) -> 255);
+    assertFalse(StoredDrawing.read(text, turned).isPresent());
   }
 
   @Test
   void damagedAndLaterTextsAreRefused() {
     for (int length = 0; length < TEXT.length(); length++) {
       String cut = TEXT.substring(0, length);
-      assertThrows(RefusedException.class, () -> StoredDrawing.read(cut));
+      assertThrows(RefusedException.class, () -> StoredDrawing.read(cut, "print"));
     }
-    assertRefused("later version", () -> StoredDrawing.read(TEXT.replaceFirst(" 1 ", " 2 ")));
+    assertRefused(
+        "later version", () -> StoredDrawing.read(TEXT.replaceFirst(" 1 ", " 2 "), "print"));
   }
 }

@@ -67,7 +67,7 @@ class PaletteTest {
       double tand = random.nextBoolean() ? 0 : Math.exp(-20 * random.nextDouble());
       String key = random.nextBoolean() ? Colours.hex(random.nextInt()) : "" + random.nextFloat();
       Palette palette = Palette.parse("Black", key + ":tand " + tand + " mu " + mu + " eps " + eps);
-      Palette again = Palette.parse(palette.scheme.air(), palette.materials());
+      Palette again = Palette.parse(palette.scheme.air.toString(), palette.materials());
       String white = "white" + again.materials().substring(again.materials().indexOf(':'));
       assertEquals(
           Material.medium(eps, mu, tand),
@@ -126,7 +126,9 @@ class PaletteTest {
       }
       parsed++;
       assertEquals(
-          palette, Palette.parse(palette.scheme.air(), palette.materials()), text.toString());
+          palette,
+          Palette.parse(palette.scheme.air.toString(), palette.materials()),
+          text.toString());
     }
     assertTrue(parsed > 200, "only " + parsed + " parsed");
   }

@@ -168,7 +168,7 @@ final class Scan {
             onScan(inside.getX(), inside.getY()),
             new Line2D.Double(onScan(-200, -30), onScan(200, -30)),
             400 * MM_PER_PIXEL / 1000);
-    return Tracer.trace(Picture.of(image), request.axis(axis), notes::add, Progress.NONE).mask();
+    return Picture.of(image).trace(request.axis(axis), notes::add, Progress.NONE).mask();
   }
 
   /** The area between the traced wall and the true one, over the wall's length, in pixels. */

@@ -64,8 +64,8 @@ class TracerTest {
   }
 
   private static ImagePlus teslaMask() {
-    return Tracer.trace(
-            Picture.open(Path.of("test-images", "tesla-scan.jpg")),
+    return Picture.open(Path.of("test-images", "tesla-scan.jpg"))
+        .trace(
             new TraceRequest(
                     new Point2D.Double(580.6, 530.6),
                     new Line2D.Double(131.6, 1016.0, 1054.5, 991.8),
@@ -246,9 +246,7 @@ class TracerTest {
     Point2D inside = new Point2D.Double(99, 99);
     List<String> notes = new ArrayList<>();
     Executable tracing =
-        () ->
-            Tracer.trace(
-                white, new TraceRequest(inside, line, 1).axis(line), notes::add, Progress.NONE);
+        () -> white.trace(new TraceRequest(inside, line, 1).axis(line), notes::add, Progress.NONE);
     assertTrue(assertThrows(RefusedException.class, tracing).getMessage().contains("No lines"));
     assertEquals(List.of("Only the first slice is traced."), notes);
   }

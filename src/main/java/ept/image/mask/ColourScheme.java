@@ -18,11 +18,13 @@ import java.util.stream.Collectors;
 
 /** The options {@code air} and {@code materials}, parsed. Immutable. */
 public final class ColourScheme {
-  private final boolean whiteAir;
+  /** The {@code air} option: white or black. */
+  public final Colours.Name air;
+
   private final List<MaterialRule> rules;
 
-  private ColourScheme(boolean whiteAir, List<MaterialRule> rules) {
-    this.whiteAir = whiteAir;
+  private ColourScheme(Colours.Name air, List<MaterialRule> rules) {
+    this.air = air;
     this.rules = rules;
   }
 
@@ -48,7 +50,8 @@ public final class ColourScheme {
       throw new RefusedException(
           "The limit is " + (Mask.MATERIAL_LIMIT - 2) + " entries in materials. Give fewer.");
     }
-    return new ColourScheme(!colour.equals("black"), Collections.unmodifiableList(rules));
+    Colours.Name named = colour.equals("black") ? Colours.Name.BLACK : Colours.Name.WHITE;
+    return new ColourScheme(named, Collections.unmodifiableList(rules));
   }
 
   /** The entries of a list of materials, which may still have its brackets. */
@@ -73,11 +76,6 @@ public final class ColourScheme {
     return materials;
   }
 
-  /** The {@code air} option: "white" or "black". */
-  public String air() {
-    return whiteAir ? "white" : "black";
-  }
-
   /** The {@code materials} option without its brackets, which may be empty. */
   public String materials() {
     return rules.stream().map(MaterialRule::toString).collect(Collectors.joining("; "));
@@ -95,6 +93,6 @@ public final class ColourScheme {
         return rule.material;
       }
     }
-    return whiteAir == (name == Colours.Name.WHITE) ? Material.AIR : Material.METAL;
+    return name == air ? Material.AIR : Material.METAL;
   }
 }

@@ -134,7 +134,7 @@ final class Legend {
                 + " looks white, so that region is "
                 + rule.material
                 + ". If you meant the other region, give air="
-                + (scheme.air().equals("white") ? "black." : "white."));
+                + (scheme.air == Colours.Name.WHITE ? "black." : "white."));
       }
     }
     for (MaterialRule rule : unused) {

@@ -1,5 +1,6 @@
 package ept.image.mask;
 
+import ept.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,16 +16,16 @@ public final class PolygonCover {
   private PolygonCover() {}
 
   /** From 0 to 255, row by row. Pixel (0, 0) spans the coordinates from 0 to 1. */
-  public static byte[] of(double[] xs, double[] ys, int width, int height) {
-    List<List<Integer>> edgesInRow = new ArrayList<>();
+  public static byte[] of(List<Point> corners, int width, int height) {
+    List<List<Point[]>> edgesInRow = new ArrayList<>();
     for (int y = 0; y < height; y++) {
       edgesInRow.add(new ArrayList<>());
     }
-    for (int i = 0; i < xs.length; i++) {
-      double next = ys[(i + 1) % xs.length];
-      int last = (int) Math.min(height - 1, Math.max(ys[i], next));
-      for (int y = (int) Math.max(0, Math.min(ys[i], next)); y <= last; y++) {
-        edgesInRow.get(y).add(i);
+    for (int i = 0; i < corners.size(); i++) {
+      Point[] edge = {corners.get(i), corners.get((i + 1) % corners.size())};
+      int last = (int) Math.min(height - 1, Math.max(edge[0].y, edge[1].y));
+      for (int y = (int) Math.max(0, Math.min(edge[0].y, edge[1].y)); y <= last; y++) {
+        edgesInRow.get(y).add(edge);
       }
     }
     byte[] cover = new byte[width * height];
@@ -32,7 +33,7 @@ public final class PolygonCover {
     for (int y = 0; y < height; y++) {
       Arrays.fill(steps, 0);
       for (int line = 0; line < LINES; line++) {
-        scan(xs, ys, edgesInRow.get(y), y + (line + 0.5) / LINES, steps);
+        scan(edgesInRow.get(y), y + (line + 0.5) / LINES, steps);
       }
       double sum = 0;
       for (int x = 0; x < width; x++) {
@@ -44,14 +45,14 @@ public final class PolygonCover {
   }
 
   /** Adds the changes in cover from pixel to pixel along one line. */
-  private static void scan(
-      double[] xs, double[] ys, List<Integer> edges, double y, double[] steps) {
+  private static void scan(List<Point[]> edges, double y, double[] steps) {
     double[] crossings = new double[edges.size()];
     int count = 0;
-    for (int i : edges) {
-      int j = (i + 1) % xs.length;
-      if (ys[i] <= y != ys[j] <= y) {
-        crossings[count++] = xs[i] + (xs[j] - xs[i]) * (y - ys[i]) / (ys[j] - ys[i]);
+    for (Point[] edge : edges) {
+      Point from = edge[0];
+      Point to = edge[1];
+      if (from.y <= y != to.y <= y) {
+        crossings[count++] = from.x + (to.x - from.x) * (y - from.y) / (to.y - from.y);
       }
     }
     Arrays.sort(crossings, 0, count);

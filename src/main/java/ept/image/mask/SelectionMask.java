@@ -1,11 +1,12 @@
 package ept.image.mask;
 
+import ept.drawing.Bounds;
+import ept.drawing.Curve;
+import ept.drawing.Drawing;
 import ept.drawing.Loop;
-import ept.drawing.Selections;
 import ept.geometry.Mask;
 import ept.geometry.Material;
 import ept.geometry.Point;
-import ept.image.io.Colours;
 import ij.gui.EllipseRoi;
 import ij.gui.OvalRoi;
 import ij.gui.PolygonRoi;
@@ -13,9 +14,10 @@ import ij.gui.Roi;
 import ij.gui.RotatedRectRoi;
 import ij.process.ByteProcessor;
 import ij.process.FloatPolygon;
-import ij.util.Tools;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 
 /** An area selection, to be used as the cavity. */
@@ -29,10 +31,10 @@ public final class SelectionMask {
    * material of the colour that {@code air} names, and outside is metal.
    */
   public static Mask mask(Roi roi, int width, int height, ColourScheme scheme) {
-    Colours.Name air = scheme.air().equals("white") ? Colours.Name.WHITE : Colours.Name.BLACK;
+
     Mask.Builder builder = new Mask.Builder(width, height);
     int out = builder.add(Material.METAL);
-    int in = builder.add(scheme.material(air));
+    int in = builder.add(scheme.material(scheme.air));
     byte[] cover = cover(roi, width, height);
     for (int at = 0; at < cover.length; at++) {
       if (cover[at] != 0) {
@@ -42,57 +44,73 @@ public final class SelectionMask {
     return builder.build();
   }
 
+  /** An image of a size in pixels as a drawing, with air in a selection that is made of curves. */
+  public static Optional<Drawing> drawing(
+      Roi roi, int width, int height, double pixelWidth, double pixelHeight) {
+    Drawing.Builder image =
+        new Drawing.Builder().frame(new Bounds(0, 0, width * pixelWidth, height * pixelHeight));
+    return curves(roi)
+        .map(loop -> loop.mapped(at -> new Point(at.x * pixelWidth, (height - at.y) * pixelHeight)))
+        .map(loop -> image.fill(loop, Material.AIR).build());
+  }
+
   /**
-   * The curves of an oval, an ellipse, a rectangle, a polygon or a spline. A selection that was
-   * drawn freehand or traced from pixels has none.
+   * The curves of an oval, an ellipse, a rectangle, a polygon or a spline, in pixels. A selection
+   * that was drawn freehand or traced from pixels has none.
    */
-  public static Optional<Loop> curves(Roi roi, Selections image) {
-    Rectangle2D box = roi.getFloatBounds();
+  private static Optional<Loop> curves(Roi roi) {
     if (roi instanceof OvalRoi) {
-      return Optional.of(image.oval(box.getX(), box.getY(), box.getWidth(), box.getHeight()));
+      Rectangle2D box = roi.getFloatBounds();
+      Point centre = new Point(box.getCenterX(), box.getCenterY());
+      return ellipse(centre, new Point(box.getWidth() / 2, 0), new Point(0, -box.getHeight() / 2));
     }
     if (roi instanceof EllipseRoi) {
       double[] axis = ((EllipseRoi) roi).getParams();
-      return Optional.of(
-          image.ellipse(new Point(axis[0], axis[1]), new Point(axis[2], axis[3]), axis[4]));
+      Point half = new Point(axis[2] - axis[0], axis[3] - axis[1]).times(0.5);
+      return ellipse(half.plus(axis[0], axis[1]), half, half.left().times(axis[4]));
     }
     if (roi.getType() == Roi.POLYGON && ((PolygonRoi) roi).isSplineFit()) {
       PolygonRoi handles = (PolygonRoi) roi.clone();
       handles.removeSplineFit();
-      FloatPolygon at = handles.getFloatPolygon();
-      return Optional.of(
-          image.spline(
-              Arrays.copyOf(at.xpoints, at.npoints), Arrays.copyOf(at.ypoints, at.npoints)));
+      return Optional.of(Loop.spline(corners(handles)));
     }
-    if (roi.getType() == Roi.POLYGON
-        || roi instanceof RotatedRectRoi
-        || (roi.getType() == Roi.RECTANGLE && roi.getCornerDiameter() == 0)) {
-      FloatPolygon at = roi.getFloatPolygon();
-      return Optional.of(
-          image.polygon(
-              Arrays.copyOf(at.xpoints, at.npoints), Arrays.copyOf(at.ypoints, at.npoints)));
+    boolean polygon =
+        roi.getType() == Roi.POLYGON
+            || roi instanceof RotatedRectRoi
+            || (roi.getType() == Roi.RECTANGLE && roi.getCornerDiameter() == 0);
+    return polygon ? Optional.of(Loop.polygon(corners(roi))) : Optional.empty();
+  }
+
+  private static Optional<Loop> ellipse(Point centre, Point first, Point second) {
+    return Optional.of(
+        new Loop(Collections.singletonList(Curve.ellipse(centre, first, second, 0, 2 * Math.PI))));
+  }
+
+  private static List<Point> corners(Roi roi) {
+    FloatPolygon polygon = roi.getFloatPolygon();
+    List<Point> corners = new ArrayList<>();
+    for (int k = 0; k < polygon.npoints; k++) {
+      corners.add(new Point(polygon.xpoints[k], polygon.ypoints[k]));
     }
-    return Optional.empty();
+    return corners;
   }
 
   /** The part of each pixel that is selected, from 0 to 255. */
   private static byte[] cover(Roi roi, int width, int height) {
     if (roi instanceof OvalRoi) {
       Rectangle2D box = roi.getFloatBounds();
-      double[] xs = new double[OVAL_POINTS];
-      double[] ys = new double[OVAL_POINTS];
+      List<Point> rim = new ArrayList<>();
       for (int i = 0; i < OVAL_POINTS; i++) {
-        double angle = 2 * Math.PI * i / OVAL_POINTS;
-        xs[i] = box.getCenterX() + box.getWidth() / 2 * Math.cos(angle);
-        ys[i] = box.getCenterY() + box.getHeight() / 2 * Math.sin(angle);
+        Point way = Point.polar(0.5, 2 * Math.PI * i / OVAL_POINTS);
+        rim.add(
+            new Point(
+                box.getCenterX() + box.getWidth() * way.x,
+                box.getCenterY() + box.getHeight() * way.y));
       }
-      return PolygonCover.of(xs, ys, width, height);
+      return PolygonCover.of(rim, width, height);
     }
     if (roi instanceof PolygonRoi) {
-      FloatPolygon at = roi.getFloatPolygon();
-      double[] xs = Arrays.copyOf(Tools.toDouble(at.xpoints), at.npoints);
-      return PolygonCover.of(
-          xs, Arrays.copyOf(Tools.toDouble(at.ypoints), at.npoints), width, height);
+      return PolygonCover.of(corners(roi), width, height);
     }
     ByteProcessor whole = new ByteProcessor(width, height);
     whole.setColor(255);

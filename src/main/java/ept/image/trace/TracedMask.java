@@ -50,9 +50,7 @@ final class TracedMask {
       path.add(walls.get(0).get(0));
     }
     path.replaceAll(placing);
-    double[] xs = path.stream().mapToDouble(point -> point.x).toArray();
-    double[] ys = path.stream().mapToDouble(point -> point.y).toArray();
-    return PolygonCover.of(xs, ys, width, height);
+    return PolygonCover.of(path, width, height);
   }
 
   /** Also moves the outer wall's straight ends onto the mask's edges. */

@@ -24,7 +24,7 @@ public final class Tracing {
   private final ImagePlus mask;
   private final boolean axial;
 
-  /** As {@link ept.image.Tracer#trace}, on pixels whose height over their width is the aspect. */
+  /** As {@link ept.image.Picture#trace}, on pixels whose height over their width is the aspect. */
   public Tracing(
       Bitmap scan, double aspect, TraceRequest request, Consumer<String> notes, Progress progress) {
     this.scan = scan;

@@ -1,6 +1,7 @@
 package ept.image.trace;
 
 import ept.Progress;
+import ept.geometry.Point;
 import ept.image.Picture;
 import ept.image.mask.PolygonCover;
 import ept.job.Job;
@@ -152,8 +153,9 @@ final class CavityPlot {
     double up = mask.getCalibration().pixelHeight;
     byte[] truth =
         PolygonCover.of(
-            path.stream().mapToDouble(at -> at[0] / across).toArray(),
-            path.stream().mapToDouble(at -> mask.getHeight() - at[1] / up).toArray(),
+            path.stream()
+                .map(at -> new Point(at[0] / across, mask.getHeight() - at[1] / up))
+                .toList(),
             mask.getWidth(),
             mask.getHeight());
     double between = 0;
