@@ -4,10 +4,8 @@ import ept.RefusedException;
 import ept.TextFile;
 import ept.drawing.format.DrawingFormat;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -44,14 +42,11 @@ public final class DrawingFile extends ImageSource {
   }
 
   /** The file, if its start is that of a drawing. */
-  static Optional<DrawingFile> open(Path path, String name) throws IOException {
-    byte[] start = new byte[Integer.BYTES * DrawingFormat.HEAD];
-    int length;
-    try (InputStream in = Files.newInputStream(path)) {
-      length = Math.max(0, in.read(start));
-    }
-    String head = TextFile.decode(Arrays.copyOf(start, length));
-    if (length == Files.size(path) && head.indexOf('\0') < 0 && withoutComments(head).isEmpty()) {
+  static Optional<DrawingFile> open(Path path, String name, byte[] start) throws IOException {
+    String head = TextFile.decode(start);
+    if (start.length == Files.size(path)
+        && head.indexOf('\0') < 0
+        && withoutComments(head).isEmpty()) {
       throw empty(name);
     }
     boolean known = DrawingFormat.of(head).isPresent();

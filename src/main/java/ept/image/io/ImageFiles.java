@@ -1,18 +1,24 @@
 package ept.image.io;
 
 import ept.RefusedException;
+import ept.drawing.format.DrawingFormat;
 import ept.solid.stl.StlReader;
+import ept.solid.stl.TriangleMesh;
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Picks a file's reader by its first bytes, whatever its name says. */
 public final class ImageFiles {
+  /** The bytes by which a file is recognised: a drawing's head, in the widest encoding. */
+  private static final int START = Integer.BYTES * DrawingFormat.HEAD;
+
   private ImageFiles() {}
 
   /** Reads the header. */
@@ -48,26 +54,28 @@ public final class ImageFiles {
   }
 
   private static ImageSource byFormat(Path path, String name) throws IOException {
-    byte[] first = new byte[4];
-    try (InputStream in = Files.newInputStream(path)) {
-      if (in.read(first) < 0) {
-        throw DrawingFile.empty(name);
-      }
+    byte[] start = new byte[(int) Math.min(START, Files.size(path))];
+    try (DataInputStream in = new DataInputStream(Files.newInputStream(path))) {
+      in.readFully(start);
     }
-    String magic = new String(first, StandardCharsets.ISO_8859_1);
+    if (start.length == 0) {
+      throw DrawingFile.empty(name);
+    }
+    String magic = new String(Arrays.copyOf(start, 4), StandardCharsets.ISO_8859_1);
     if (magic.endsWith("PNG")) {
       return new PngFile(path, name);
     }
     if (magic.matches("II[*+]\0|MM\0[*+]")) {
       return TiffFile.open(path, name);
     }
-    if (first[0] == (byte) 0xff && first[1] == (byte) 0xd8) {
+    if (magic.startsWith("\u00ff\u00d8")) {
       return new ImageIoFile(path, name, "jpeg");
     }
-    if (StlReader.recognises(path)) {
-      return new StlFile(name, StlReader.read(path, name));
+    Optional<TriangleMesh> mesh = StlReader.read(path, name, start);
+    if (mesh.isPresent()) {
+      return new StlFile(name, mesh.get());
     }
-    Optional<DrawingFile> drawing = DrawingFile.open(path, name);
+    Optional<DrawingFile> drawing = DrawingFile.open(path, name, start);
     if (drawing.isPresent()) {
       return drawing.get();
     }

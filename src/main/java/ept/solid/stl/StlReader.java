@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -23,7 +24,7 @@ public final class StlReader {
 
   private static final int TRIANGLE = 50;
 
-  /** The bytes by which a file is recognised: enough for a long name and the first facet. */
+  /** The bytes in which text is recognised: enough for a long name and the first facet. */
   private static final int START = 1024;
 
   /** The heap that a triangle takes while its corners and edges are matched. */
@@ -37,42 +38,29 @@ public final class StlReader {
 
   private StlReader() {}
 
-  /** Whether a file's content is STL, or its name says so. */
-  public static boolean recognises(Path file) throws IOException {
-    return isBinary(file)
-        || isText(file)
-        || file.toString().toLowerCase(Locale.ROOT).endsWith(".stl");
-  }
-
-  private static byte[] start(Path file) throws IOException {
-    byte[] start = new byte[(int) Math.min(START, Files.size(file))];
-    try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
-      in.readFully(start);
-    }
-    return start;
-  }
-
-  private static boolean isBinary(Path file) throws IOException {
-    ByteBuffer start = ByteBuffer.wrap(start(file)).order(ByteOrder.LITTLE_ENDIAN);
+  /**
+   * The surface, which must be closed, if the file's content is STL or its name says so.
+   *
+   * @param start the file's first bytes
+   */
+  public static Optional<TriangleMesh> read(Path file, String name, byte[] start)
+      throws IOException {
+    ByteBuffer header = ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN);
     // Some programs add a few bytes, such as a line break, after the last triangle.
-    return start.limit() >= HEADER + TRIANGLE
-        && (Files.size(file) - HEADER) / TRIANGLE == start.getInt(HEADER - Integer.BYTES);
-  }
-
-  private static boolean isText(Path file) throws IOException {
-    return TEXT.matcher(new String(start(file), StandardCharsets.ISO_8859_1)).matches();
-  }
-
-  /** The surface, which must be closed. */
-  public static TriangleMesh read(Path file, String name) throws IOException {
-    boolean binary = isBinary(file);
-    if (!binary && !isText(file)) {
-      throw new RefusedException(
-          name + " is cut short, or is no STL with triangles. Export it again.");
+    boolean binary =
+        start.length >= HEADER + TRIANGLE
+            && (Files.size(file) - HEADER) / TRIANGLE == header.getInt(HEADER - Integer.BYTES);
+    String head = new String(start, 0, Math.min(START, start.length), StandardCharsets.ISO_8859_1);
+    if (!binary && !TEXT.matcher(head).matches()) {
+      if (file.toString().toLowerCase(Locale.ROOT).endsWith(".stl")) {
+        throw new RefusedException(
+            name + " is cut short, or is no STL with triangles. Export it again.");
+      }
+      return Optional.empty();
     }
     long most = Files.size(file) / (binary ? TRIANGLE : TRIANGLE_AS_TEXT);
     Memory.require(BYTES_A_TRIANGLE * most, name);
-    return new TriangleMesh(name, binary ? binary(file) : text(file, name));
+    return Optional.of(new TriangleMesh(name, binary ? binary(file) : text(file, name)));
   }
 
   private static double[] binary(Path file) throws IOException {
