@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,17 +75,13 @@ public final class Drawing {
                   ? "It has no layers."
                   : "Its layers are " + String.join(", ", layers()) + "."));
     }
-    Builder builder = toBuilder();
-    builder.fills.replaceAll(
-        fill ->
-            fill.layer.equalsIgnoreCase(layer) ? new Fill(fill.loop, material, fill.layer) : fill);
-    return builder.build();
+    return repainted(fill -> fill.layer.equalsIgnoreCase(layer) ? material : fill.material);
   }
 
-  /** This drawing with each material changed. */
-  public Drawing withMaterials(UnaryOperator<Material> change) {
+  /** This drawing with a material chosen anew for each fill. */
+  public Drawing repainted(Function<Fill, Material> choice) {
     Builder builder = toBuilder();
-    builder.fills.replaceAll(fill -> new Fill(fill.loop, change.apply(fill.material), fill.layer));
+    builder.fills.replaceAll(fill -> new Fill(fill.loop, choice.apply(fill), fill.layer));
     return builder.build();
   }
 

@@ -91,6 +91,19 @@ public final class Mask {
     return share[at] != 0 ? x : Kernels.change(share, at + 1, (y + 1) * width, 1) - y * width;
   }
 
+  /** Whether a material is the main one of a pixel or of one of its eight neighbours. */
+  @Internal
+  public boolean isNear(int material, int x, int y) {
+    for (int j = Math.max(0, y - 1); j <= Math.min(height - 1, y + 1); j++) {
+      for (int i = Math.max(0, x - 1); i <= Math.min(width - 1, x + 1); i++) {
+        if (main(i, j) == material) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The index of the material that covers the rest of the pixel. */
   public int other(int x, int y) {
     return other == null || share(x, y) == 0 ? main(x, y) : other[y * width + x] & 0xff;

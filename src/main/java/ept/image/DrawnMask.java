@@ -16,7 +16,6 @@ import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,9 +93,9 @@ public final class DrawnMask {
         || !Material.METAL.equals(meanings.get(Colours.BLACK))) {
       return Optional.empty();
     }
-    Map<Material, Material> changes = new HashMap<>();
-    colours.forEach((drawn, colour) -> changes.put(drawn, meanings.getOrDefault(colour, drawn)));
-    return Optional.of(drawing.withMaterials(drawn -> changes.getOrDefault(drawn, drawn)));
+    return Optional.of(
+        drawing.repainted(
+            fill -> meanings.getOrDefault(colours.get(fill.material), fill.material)));
   }
 
   /** Stored masks depend on this order: the named colours from red on, as the media are painted. */

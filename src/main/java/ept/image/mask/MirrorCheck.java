@@ -118,13 +118,7 @@ final class MirrorCheck {
   }
 
   private boolean lacks(int material, int at, int line) {
-    for (int n = 0; n < 9; n++) {
-      int i = Math.max(0, Math.min(length - 1, at + n % 3 - 1));
-      if (material(i, Math.max(0, Math.min(across - 1, line + n / 3 - 1))) == material) {
-        return false;
-      }
-    }
-    return true;
+    return !(sideways ? mask.isNear(material, line, at) : mask.isNear(material, at, line));
   }
 
   private int material(int at, int line) {

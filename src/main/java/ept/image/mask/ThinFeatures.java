@@ -112,14 +112,7 @@ final class ThinFeatures {
 
   /** A wall that cuts the outermost pixels has its body outside the image. */
   private boolean isFarFromItsOther(int x, int y) {
-    if (x == 0 || y == 0 || x == mask.width() - 1 || y == mask.height() - 1) {
-      return false;
-    }
-    for (int n = 0; n < 9; n++) {
-      if (mask.main(x + n % 3 - 1, y + n / 3 - 1) == mask.other(x, y)) {
-        return false;
-      }
-    }
-    return true;
+    boolean inner = x > 0 && y > 0 && x < mask.width() - 1 && y < mask.height() - 1;
+    return inner && !mask.isNear(mask.other(x, y), x, y);
   }
 }

@@ -101,8 +101,7 @@ final class GreyScan {
 
   /** The nearest pixel of the scan in ImageJ's coordinates, for a message. */
   String place(Point point) {
-    int at = nearest(point);
-    return Bitmap.place(at % bitmap.width, at / bitmap.width);
+    return bitmap.place(nearest(point));
   }
 
   /** A length in the scan's own pixels. */
