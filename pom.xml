@@ -48,6 +48,10 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId><version>2.42.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>${ejml.version}</version>
     </dependency>
     <dependency>

@@ -1,5 +1,7 @@
 package ept;
 
+import com.google.errorprone.annotations.FormatMethod;
+
 /** Input that cannot be solved as given. The message names the cause and the cure, for users. */
 public final class RefusedException extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -10,6 +12,12 @@ public final class RefusedException extends RuntimeException {
 
   public RefusedException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  @Internal
+  @FormatMethod
+  public static RefusedException of(String template, Object... values) {
+    return new RefusedException(Text.of(template, values));
   }
 
   /** Returns the value, or refuses one that is not a finite number above zero. */

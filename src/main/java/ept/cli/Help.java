@@ -1,5 +1,6 @@
 package ept.cli;
 
+import ept.Text;
 import ept.drawing.shape.Shape;
 import ept.job.Group;
 import ept.job.Job;
@@ -64,7 +65,7 @@ final class Help {
   }
 
   static String padded(String text, int width) {
-    return String.format("%-" + width + "s", text);
+    return Text.of("%-" + width + "s", text);
   }
 
   /** The words after a lead, with further lines indented as far. */

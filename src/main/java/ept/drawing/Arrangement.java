@@ -118,13 +118,9 @@ public final class Arrangement implements OutlineSource {
   /** Refuses a mask with too many pixels. */
   public static void checkGrid(double columns, double rows) {
     if (columns * rows > PIXEL_LIMIT) {
-      throw new RefusedException(
-          String.format(
-              Locale.ROOT,
-              "The maps would have %.0f by %.0f pixels, and the limit is %d. Raise pixel, or leave it out: it does not change the accuracy.",
-              columns,
-              rows,
-              PIXEL_LIMIT));
+      throw RefusedException.of(
+          "The maps would have %.0f by %.0f pixels, and the limit is %d. Raise pixel, or leave it out: it does not change the accuracy.",
+          columns, rows, PIXEL_LIMIT);
     }
   }
 

@@ -67,13 +67,12 @@ public final class Drawing {
   /** This drawing with another material in a layer, whose name may be in either case. */
   public Drawing withMaterial(String layer, Material material) {
     if (layers().stream().noneMatch(layer::equalsIgnoreCase)) {
-      throw new RefusedException(
-          "The drawing has no closed loop in a layer \""
-              + layer
-              + "\". "
-              + (layers().isEmpty()
-                  ? "It has no layers."
-                  : "Its layers are " + String.join(", ", layers()) + "."));
+      throw RefusedException.of(
+          "The drawing has no closed loop in a layer \"%s\". %s",
+          layer,
+          layers().isEmpty()
+              ? "It has no layers."
+              : "Its layers are " + String.join(", ", layers()) + ".");
     }
     return repainted(fill -> fill.layer.equalsIgnoreCase(layer) ? material : fill.material);
   }

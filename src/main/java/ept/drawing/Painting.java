@@ -1,9 +1,9 @@
 package ept.drawing;
 
 import ept.RefusedException;
+import ept.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Paints a drawing's loops inside a window, and keeps the borders that are left to be seen. */
 final class Painting {
@@ -63,11 +63,9 @@ final class Painting {
     notes = new ArrayList<>(drawing.notes());
     if (!faces.collapsed.isEmpty()) {
       notes.add(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "A gap or layer at %s is thinner than %.2g mm, and is left out.",
-              faces.collapsed.get(0),
-              2 * tolerance * 1e3));
+              faces.collapsed.get(0), 2 * tolerance * 1e3));
     }
     extent =
         borders.stream().map(border -> border.segment.bounds()).reduce(Bounds.NONE, Bounds::with);
@@ -76,8 +74,7 @@ final class Painting {
     }
     if (flattener.widestGap > 2 * tolerance) {
       notes.add(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "Curves that miss each other by up to %.2g mm were joined. The wall is only that certain there.",
               flattener.widestGap * 1e3));
     }

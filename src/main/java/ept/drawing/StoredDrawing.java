@@ -1,6 +1,7 @@
 package ept.drawing;
 
 import ept.RefusedException;
+import ept.Text;
 import ept.geometry.Material;
 import ept.geometry.Point;
 import ept.geometry.Wall;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
@@ -196,7 +196,7 @@ public final class StoredDrawing {
     for (int k = 0; k < text.length(); k++) {
       char c = text.charAt(k);
       boolean plain = c < 128 && Character.isLetterOrDigit(c);
-      out.append(plain ? String.valueOf(c) : String.format(Locale.ROOT, "%%%04x", (int) c));
+      out.append(plain ? String.valueOf(c) : Text.of("%%%04x", (int) c));
     }
     return out.toString();
   }

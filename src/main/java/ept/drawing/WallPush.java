@@ -1,6 +1,7 @@
 package ept.drawing;
 
 import ept.RefusedException;
+import ept.Text;
 import ept.geometry.Axis;
 import ept.geometry.Boundary;
 import ept.geometry.Cavity;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -220,7 +220,7 @@ public final class WallPush {
         directions.add(after);
       } else if (k == last) {
         Point at = inPixels(given.get(k));
-        String place = String.format(Locale.ROOT, "x = %.0f, y = %.0f", at.x, at.y);
+        String place = Text.of("x = %.0f, y = %.0f", at.x, at.y);
         throw tooFar(push, "the wall at " + place + " would vanish");
       }
     }
@@ -265,7 +265,6 @@ public final class WallPush {
   }
 
   private static RefusedException tooFar(double distance, String cause) {
-    return new RefusedException(
-        String.format(Locale.ROOT, "A push of %.4g mm is too far: %s.", distance * 1e3, cause));
+    return RefusedException.of("A push of %.4g mm is too far: %s.", distance * 1e3, cause);
   }
 }

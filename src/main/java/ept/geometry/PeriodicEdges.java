@@ -3,7 +3,6 @@ package ept.geometry;
 import ept.RefusedException;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -38,30 +37,22 @@ public final class PeriodicEdges {
       return;
     }
     if (cavity.plane().isAxis(one) || cavity.plane().isAxis(other)) {
-      throw new RefusedException(
-          "A body of revolution can repeat only along its axis, and not from the "
-              + one
-              + " edge to the "
-              + other
-              + ".");
+      throw RefusedException.of(
+          "A body of revolution can repeat only along its axis, and not from the %s edge to"
+              + " the %s.",
+          one, other);
     }
     if (cavity.wall(one) != cavity.wall(other)) {
-      throw new RefusedException(
-          "A periodic edge needs the opposite one too. Give "
-              + one
-              + "=periodic "
-              + other
-              + "=periodic.");
+      throw RefusedException.of(
+          "A periodic edge needs the opposite one too. Give %s=periodic %s=periodic.", one, other);
     }
     List<Port> first = Ports.stretches(cavity, one);
     List<Port> second = Ports.stretches(cavity, other);
     if (first.isEmpty() && second.isEmpty()) {
-      throw new RefusedException(
-          "The "
-              + one
-              + " and "
-              + other
-              + " edges are periodic, but only metal touches them. Draw one period up to both edges.");
+      throw RefusedException.of(
+          "The %s and %s edges are periodic, but only metal touches them. Draw one period"
+              + " up to both edges.",
+          one, other);
     }
     TreeSet<Double> places = new TreeSet<>();
     Stream.concat(first.stream(), second.stream())
@@ -78,17 +69,9 @@ public final class PeriodicEdges {
       Material here = at(first, (from + to) / 2);
       Material there = at(second, (from + to) / 2);
       if (to - from > slack && !here.equals(there)) {
-        throw new RefusedException(
-            String.format(
-                Locale.ROOT,
-                "The periodic edges do not match: from %s %.0f to %.0f the %s edge has %s, and the %s edge %s. Crop the image to one period, at a place where nothing changes.",
-                upright ? "row" : "column",
-                from,
-                to,
-                one,
-                here,
-                other,
-                there));
+        throw RefusedException.of(
+            "The periodic edges do not match: from %s %.0f to %.0f the %s edge has %s, and the %s edge %s. Crop the image to one period, at a place where nothing changes.",
+            upright ? "row" : "column", from, to, one, here, other, there);
       }
       from = to;
     }

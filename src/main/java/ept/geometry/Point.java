@@ -1,9 +1,9 @@
 package ept.geometry;
 
+import ept.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A point or a vector, in pixels or in metres. Round an axis x is z and y is r. */
@@ -120,6 +120,6 @@ public final class Point {
   /** A place in metres, as messages give it. */
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "(%.3f, %.3f) mm", x * 1e3, y * 1e3);
+    return Text.of("(%.3f, %.3f) mm", x * 1e3, y * 1e3);
   }
 }

@@ -33,14 +33,10 @@ final class Ports {
       for (int k = 0; k < open.size(); k++) {
         Port port = open.get(k);
         if (k > 0 && port.from() - open.get(k - 1).to() < 1e-6) {
-          throw new RefusedException(
-              "The port on the "
-                  + side
-                  + " edge lies across two materials, "
-                  + open.get(k - 1).filling()
-                  + " and "
-                  + port.filling()
-                  + ". Add a length of guide with one filling.");
+          throw RefusedException.of(
+              "The port on the %s edge lies across two materials, %s and %s. Add a length of"
+                  + " guide with one filling.",
+              side, open.get(k - 1).filling(), port.filling());
         }
         ports.add(new Port(ports.size() + 1, side, port.from(), port.to(), port.filling()));
       }

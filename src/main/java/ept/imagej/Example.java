@@ -55,12 +55,9 @@ final class Example {
         return example;
       }
     }
-    throw new RefusedException(
-        "There is no example \""
-            + key
-            + "\". Give example= and one of "
-            + all.stream().map(example -> example.key).collect(Collectors.joining(", "))
-            + ".");
+    throw RefusedException.of(
+        "There is no example \"%s\". Give example= and one of %s.",
+        key, all.stream().map(example -> example.key).collect(Collectors.joining(", ")));
   }
 
   /** As 8-bit grey or as RGB, never with a palette, so that any colour can be painted in. */

@@ -58,12 +58,8 @@ public enum Job {
       }
       names.add(job.toString());
     }
-    throw new RefusedException(
-        "There is no command \""
-            + word
-            + "\". Did you mean "
-            + Spelling.nearest(word, names)
-            + "?");
+    throw RefusedException.of(
+        "There is no command \"%s\". Did you mean %s?", word, Spelling.nearest(word, names));
   }
 
   /** The entry in ImageJ's menu. */

@@ -26,12 +26,9 @@ final class OptionPairs {
       }
     }
     keys.addAll(job == Job.TRACE ? Collections.emptySet() : ShapeLine.keys());
-    throw new RefusedException(
-        "There is no option \""
-            + Numbers.brief(key)
-            + "\". Did you mean "
-            + Spelling.nearest(key, keys)
-            + "?");
+    throw RefusedException.of(
+        "There is no option \"%s\". Did you mean %s?",
+        Numbers.brief(key), Spelling.nearest(key, keys));
   }
 
   /** The pairs of a line that are rows of the table, and no dimensions. */

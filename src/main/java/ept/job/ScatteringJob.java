@@ -142,12 +142,9 @@ final class ScatteringJob {
               + ". Check the file, and the edges that are ports.");
     }
     if (ports > 0 && drive(options) > ports) {
-      throw new RefusedException(
-          "There is no port "
-              + options.text(Option.DRIVE)
-              + " to drive. Give drive from 1 to "
-              + ports
-              + ".");
+      throw RefusedException.of(
+          "There is no port %s to drive. Give drive from 1 to %s.",
+          options.text(Option.DRIVE), ports);
     }
     return options.scatteringSolver(cavity).solve(progress);
   }

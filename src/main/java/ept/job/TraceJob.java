@@ -1,6 +1,7 @@
 package ept.job;
 
 import ept.Progress;
+import ept.Text;
 import ept.image.Picture;
 import ept.image.trace.TraceRequest;
 import ept.image.trace.Tracing;
@@ -24,15 +25,12 @@ final class TraceJob {
     result.file("mask.tif", out -> Tiff.write(mask, out));
     double pixel = mask.getCalibration().pixelWidth;
     result.say(
-        "The mask has "
-            + mask.getWidth()
-            + " x "
-            + mask.getHeight()
-            + " pixels of "
-            + Decimal.rounded(pixel, 6)
-            + " mm, and is "
-            + Decimal.rounded(pixel * mask.getWidth(), 6)
-            + " mm long.\n");
+        Text.of(
+            "The mask has %s x %s pixels of %s mm, and is %s mm long.\n",
+            mask.getWidth(),
+            mask.getHeight(),
+            Decimal.rounded(pixel, 6),
+            Decimal.rounded(pixel * mask.getWidth(), 6)));
   }
 
   private static TraceRequest request(Options options) {

@@ -1,5 +1,6 @@
 package ept.job;
 
+import ept.Text;
 import ept.Vacuum;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
@@ -25,15 +26,12 @@ final class UnitSlip {
         double waves = size * index * frequency / Vacuum.LIGHT_SPEED;
         double meant = waves > MOST ? 1e-3 : waves < FEWEST ? 1e3 : 1;
         if (meant != 1 && waves * meant >= FEWEST && waves * meant <= MOST) {
-          return " At "
-              + option.key()
-              + "="
-              + options.text(option)
-              + " the cavity spans "
-              + Decimal.rounded(waves, 3)
-              + " wavelengths. Did you mean "
-              + Numbers.frequencyText(Double.parseDouble(Decimal.rounded(frequency * meant, 12)))
-              + "?";
+          return Text.of(
+              " At %s=%s the cavity spans %s wavelengths. Did you mean %s?",
+              option.key(),
+              options.text(option),
+              Decimal.rounded(waves, 3),
+              Numbers.frequencyText(Double.parseDouble(Decimal.rounded(frequency * meant, 12))));
         }
       }
     }

@@ -1,7 +1,6 @@
 package ept.numerics;
 
 import ept.RefusedException;
-import java.util.Locale;
 
 /** Refuses work that cannot fit in the heap, before the heap runs out. */
 public final class Memory {
@@ -18,14 +17,10 @@ public final class Memory {
   public static void require(long bytes, String what) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > SHARE * heap) {
-      throw new RefusedException(
-          String.format(
-              Locale.ROOT,
-              "%s needs about %.0f MB of memory, and the limit is %d MB. Ask for a smaller basis,"
-                  + " fewer modes or a looser tolerance, or give Java more memory.",
-              what,
-              bytes / SHARE / (1 << 20),
-              heap >> 20));
+      throw RefusedException.of(
+          "%s needs about %.0f MB of memory, and the limit is %d MB. Ask for a smaller basis,"
+              + " fewer modes or a looser tolerance, or give Java more memory.",
+          what, bytes / SHARE / (1 << 20), heap >> 20);
     }
   }
 }

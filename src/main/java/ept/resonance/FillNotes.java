@@ -1,9 +1,9 @@
 package ept.resonance;
 
+import ept.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Says what a reader of the lossy fill's modes might otherwise get wrong. */
 final class FillNotes {
@@ -59,7 +59,7 @@ final class FillNotes {
     for (Mode exact : request.choose(expected, Mode::frequency)) {
       if (modes.stream()
           .noneMatch(mode -> mode.reference().filter(m -> isSame(m, exact)).isPresent())) {
-        skipped.add(String.format(Locale.ROOT, "%.5g", exact.frequency() / 1e9));
+        skipped.add(Text.of("%.5g", exact.frequency() / 1e9));
       }
     }
     if (!skipped.isEmpty()) {
@@ -82,20 +82,15 @@ final class FillNotes {
         "the rule kr/ki > "
             + BigDecimal.valueOf(fill.leastRatio).stripTrailingZeros().toPlainString();
     if (found > 0) {
-      return String.format(
-          Locale.ROOT,
+      return Text.of(
           "Only %d of the %d modes asked for can be listed: no other root passes %s. Raise the"
               + " basis or filltand, or lower kratio.",
-          found,
-          request.modes,
-          rule);
+          found, request.modes, rule);
     }
-    return String.format(
-        Locale.ROOT,
+    return Text.of(
         "No mode passes %s; the highest ratio is %.3g. The spectrum has the roots all the same."
             + " Raise the basis or filltand, or lower kratio.",
-        rule,
-        bestRatio);
+        rule, bestRatio);
   }
 
   private static void addBias(LossyFillModes fill, List<Mode> modes, List<String> notes) {
@@ -106,8 +101,7 @@ final class FillNotes {
     }
     if (most > 0) {
       notes.add(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "The field enters the fill by its skin depth, so at any basis this model tends to"
                   + " frequencies up to about %.2g%% too low. The error that is given leaves that"
                   + " out. model=exact has no such bias, and gives the figures of merit.",

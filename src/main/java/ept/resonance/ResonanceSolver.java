@@ -173,10 +173,9 @@ public final class ResonanceSolver {
     if (request.cavity.isAxisymmetric()
         && side != plane.imageSide(Side.LEFT)
         && side != plane.imageSide(Side.RIGHT)) {
-      throw new RefusedException(
-          String.format(
-              "mirror=%s does not cross the axis. Use mirror=%s or mirror=%s.",
-              side, plane.imageSide(Side.LEFT), plane.imageSide(Side.RIGHT)));
+      throw RefusedException.of(
+          "mirror=%s does not cross the axis. Use mirror=%s or mirror=%s.",
+          side, plane.imageSide(Side.LEFT), plane.imageSide(Side.RIGHT));
     }
     request.mirror = side;
     return this;

@@ -1,9 +1,9 @@
 package ept.scattering;
 
 import ept.Progress;
+import ept.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Metal as a perfect conductor on the fitted outline. */
 final class ExactWallSweep implements SweepModel {
@@ -17,11 +17,7 @@ final class ExactWallSweep implements SweepModel {
   public List<String> errorNotes(Sweep sweep, Network network) {
     List<String> notes = new ArrayList<>();
     if (!network.isConverged() && !sweep.basis.isFixed()) {
-      notes.add(
-          String.format(
-              Locale.ROOT,
-              "The tolerance is out of reach: S may be off by %.2g.",
-              network.error()));
+      notes.add(Text.of("The tolerance is out of reach: S may be off by %.2g.", network.error()));
     }
     int converged = sweep.convergedModes(network.guides);
     if (converged < network.portModes() && !sweep.basis.isFixed()) {

@@ -2,6 +2,7 @@ package ept.scattering;
 
 import ept.Progress;
 import ept.RefusedException;
+import ept.Text;
 import ept.Vacuum;
 import ept.geometry.Material;
 import ept.geometry.Plane;
@@ -18,7 +19,6 @@ import ept.projection.Basis;
 import ept.projection.formulation.ScalarFormulation;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The model of Nasr, Othman, Eshrah and Abuelfadl: one box, whose walls lie on the ports, with a
@@ -72,14 +72,11 @@ final class LossyFillSweep implements SweepModel {
   @Override
   public List<String> errorNotes(Sweep sweep, Network network) {
     return Collections.singletonList(
-        String.format(
-            Locale.ROOT,
+        Text.of(
             "The lossy fill does not grow to a tolerance: it took %d modes of the box and %d of"
                 + " each port. Its error, %.2g, is the distance from model=exact. That includes"
                 + " the loss and skin depth of any fill, which no basis removes.",
-            network.basisSize(),
-            network.guides.modes,
-            network.error()));
+            network.basisSize(), network.guides.modes, network.error()));
   }
 
   private static void refuseWhatItLacks(Sweep sweep) {

@@ -7,7 +7,6 @@ import ept.numerics.Complex;
 import ept.port.Dispersion;
 import ept.port.Guide;
 import ept.projection.formulation.Formulation;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
@@ -31,13 +30,10 @@ final class SurfaceImpedance {
     depth = sweep.cavity.isAxisymmetric() ? Double.NaN : sweep.depth;
     double highest = resistance.applyAsDouble(sweep.highest());
     if (highest > RESISTANCE_LIMIT) {
-      throw new RefusedException(
-          String.format(
-              Locale.ROOT,
-              "The metal's surface resistance is %.3g ohm, and the limit for a conductor is %.0f."
-                  + " Check conductivity, in S/m, or rs. Draw an absorber as a material with tand.",
-              highest,
-              RESISTANCE_LIMIT));
+      throw RefusedException.of(
+          "The metal's surface resistance is %.3g ohm, and the limit for a conductor is %.0f."
+              + " Check conductivity, in S/m, or rs. Draw an absorber as a material with tand.",
+          highest, RESISTANCE_LIMIT);
     }
   }
 

@@ -1,5 +1,6 @@
 package ept.scattering;
 
+import ept.Text;
 import ept.geometry.Family;
 import ept.geometry.Port;
 import ept.port.Dispersion;
@@ -10,7 +11,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -49,8 +49,7 @@ final class SweepNotes {
     }
     if (network.wallLossError() > ROUGH_LOSS && !sweep.basis.isFixed()) {
       notes.add(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "The walls' loss may be off by %.2g%%. On a knife edge it has no limit, and on thin"
                   + " metal it is rough: give each edge its true thickness.",
               100 * network.wallLossError()));
@@ -63,12 +62,9 @@ final class SweepNotes {
     }
     if (skin > ROUGH_LOSS * smallest) {
       notes.add(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "At %.6g GHz the skin depth, %.2g mm, is not small beside the guide's %.3g mm. There the walls' loss is rough.",
-              sweep.lowest() / 1e9,
-              skin * 1e3,
-              smallest * 1e3));
+              sweep.lowest() / 1e9, skin * 1e3, smallest * 1e3));
     }
   }
 
@@ -107,15 +103,14 @@ final class SweepNotes {
       double cutoff = network.cutoff(port.number(), 1);
       if (cutoff >= sweep.lowest()) {
         byCutoff
-            .computeIfAbsent(
-                String.format(Locale.ROOT, "%.6g", cutoff / 1e9), key -> new ArrayList<>())
+            .computeIfAbsent(Text.of("%.6g", cutoff / 1e9), key -> new ArrayList<>())
             .add(Integer.toString(port.number()));
       }
     }
     byCutoff.forEach(
         (cutoff, ports) ->
             notes.add(
-                String.format(
+                Text.of(
                     "%s cut off below %s GHz. There S relates evanescent waves, which carry no power, and may exceed 1.",
                     ports.size() > 1
                         ? "Ports " + String.join(", ", ports) + " are"
@@ -132,12 +127,10 @@ final class SweepNotes {
     }
     if (first >= 0) {
       notes.add(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "From %.6g GHz higher modes carry up to %.3g%% of the power, which the Touchstone"
                   + " file leaves out. The generalised matrix has them.",
-              network.frequency(first) / 1e9,
-              100 * most));
+              network.frequency(first) / 1e9, 100 * most));
     }
   }
 }

@@ -2,6 +2,7 @@ package ept.solid;
 
 import ept.Progress;
 import ept.RefusedException;
+import ept.Text;
 import ept.Vacuum;
 import ept.resonance.Notes;
 import ept.solid.box.SolidLayout;
@@ -9,7 +10,6 @@ import ept.solid.box.SolidProjection;
 import ept.solid.voxel.Topology;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Solves, estimates and grows the basis, until the wanted modes are within the tolerance. */
@@ -96,7 +96,7 @@ final class SolidSearch {
       boolean counted = !round.isRough(request.tolerance);
       round = counted ? complete(round) : round;
       last = round;
-      reached = String.format(Locale.ROOT, ", from an error of %.2g%%", 100 * round.worstError());
+      reached = Text.of(", from an error of %.2g%%", 100 * round.worstError());
       // The work of a round goes about as the inverse of its error.
       double done = request.tolerance / round.worstError();
       fraction = Math.max(fraction, Math.min(SOLVING, SOLVING * done));
@@ -163,11 +163,9 @@ final class SolidSearch {
     List<String> notes = new ArrayList<>();
     if (round.worstError() > request.tolerance) {
       notes.add(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "The tolerance is out of reach %s: the error is up to %.2g%%.",
-              limit.isEmpty() ? "for copies of a mode" : limit,
-              100 * round.worstError()));
+              limit.isEmpty() ? "for copies of a mode" : limit, 100 * round.worstError()));
     }
     step = "Finding the figures of merit";
     fraction = SOLVING;

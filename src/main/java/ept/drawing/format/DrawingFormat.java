@@ -3,7 +3,6 @@ package ept.drawing.format;
 import ept.RefusedException;
 import ept.drawing.Drawing;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -59,11 +58,9 @@ public enum DrawingFormat {
    */
   public static Drawing read(String text, OptionalDouble unit) {
     if (text.length() > MOST_CHARACTERS) {
-      throw new RefusedException(
-          String.format(
-              Locale.ROOT,
-              "The limit for a drawing is %,d characters. Export the cavity's outline alone.",
-              MOST_CHARACTERS));
+      throw RefusedException.of(
+          "The limit for a drawing is %,d characters. Export the cavity's outline alone.",
+          MOST_CHARACTERS);
     }
     if (text.startsWith(BINARY_DXF) || isDwg(text)) {
       throw new RefusedException(

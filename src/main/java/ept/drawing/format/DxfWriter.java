@@ -1,5 +1,6 @@
 package ept.drawing.format;
 
+import ept.Text;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
 import ept.geometry.Wall;
@@ -98,7 +99,7 @@ public final class DxfWriter {
   }
 
   private DxfWriter group(int code, Object value) {
-    text.append(String.format(Locale.ROOT, "%3d\r\n%s\r\n", code, value));
+    text.append(Text.of("%3d\r\n%s\r\n", code, value));
     return this;
   }
 }

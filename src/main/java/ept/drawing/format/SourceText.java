@@ -1,6 +1,7 @@
 package ept.drawing.format;
 
 import ept.RefusedException;
+import ept.Text;
 import ept.drawing.Bounds;
 import java.io.BufferedReader;
 import java.io.StringReader;
@@ -8,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -74,9 +74,7 @@ final class SourceText {
   /** Refuses a count beyond its limit. */
   static void limit(long count, int limit, String things, int line) {
     if (count > limit) {
-      throw refusal(
-          line,
-          String.format(Locale.ROOT, "the limit is %,d %s. Simplify the drawing.", limit, things));
+      throw refusal(line, Text.of("the limit is %,d %s. Simplify the drawing.", limit, things));
     }
   }
 

@@ -38,12 +38,9 @@ public abstract class Shape {
         return shape;
       }
     }
-    throw new RefusedException(
-        "There is no shape \""
-            + name
-            + "\". Choose from "
-            + all().stream().map(Shape::name).collect(Collectors.joining(", "))
-            + ".");
+    throw RefusedException.of(
+        "There is no shape \"%s\". Choose from %s.",
+        name, all().stream().map(Shape::name).collect(Collectors.joining(", ")));
   }
 
   public String name() {

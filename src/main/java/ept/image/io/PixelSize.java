@@ -87,12 +87,10 @@ public final class PixelSize {
   /** In metres. Refuses if there is no scale. */
   public double width(String title) {
     if (!isKnown()) {
-      throw new RefusedException(
-          title
-              + " "
-              + lack
-              + ". Give the size of a pixel, as in pixel=0.2mm, or of the whole image across, as"
-              + " in width=115mm.");
+      throw RefusedException.of(
+          "%s %s. Give the size of a pixel, as in pixel=0.2mm, or of the whole image"
+              + " across, as in width=115mm.",
+          title, lack);
     }
     return width;
   }

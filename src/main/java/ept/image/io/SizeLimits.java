@@ -24,15 +24,10 @@ public final class SizeLimits {
       throw new RefusedException(name + " holds no pixels. Save the picture again.");
     }
     if ((double) width * height > PIXELS) {
-      throw new RefusedException(
-          name
-              + " has "
-              + width
-              + " by "
-              + height
-              + " pixels, and the limit is "
-              + PIXELS / 1_000_000
-              + " megapixels. Crop it or scale it down: 1,000 pixels across a cavity are plenty.");
+      throw RefusedException.of(
+          "%s has %s by %s pixels, and the limit is %s megapixels. Crop it or scale it"
+              + " down: 1,000 pixels across a cavity are plenty.",
+          name, width, height, PIXELS / 1_000_000);
     }
     if (slices > SLICES) {
       throw new RefusedException(
@@ -49,13 +44,9 @@ public final class SizeLimits {
   }
 
   public static RefusedException tooLarge(String name, String need) {
-    return new RefusedException(
-        name
-            + " needs "
-            + need
-            + " to read, and Java's memory limit is "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MB. Crop it or scale it down, or raise the limit (java -Xmx; in ImageJ,"
-            + " Edit > Options > Memory & Threads).");
+    return RefusedException.of(
+        "%s needs %s to read, and Java's memory limit is %s MB. Crop it or scale it down,"
+            + " or raise the limit (java -Xmx; in ImageJ, Edit > Options > Memory & Threads).",
+        name, need, Runtime.getRuntime().maxMemory() >> 20);
   }
 }

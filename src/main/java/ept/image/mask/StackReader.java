@@ -177,14 +177,9 @@ public final class StackReader {
         > (labels ? 1e-6 : junction ? AT_JUNCTION : rules.size() > 2 ? AT_JUNCTION / 3 : STRAY)) {
       double value = bitmap.value(colour);
       String key = labels && !Double.isNaN(value) ? TypedNumbers.plain(value) : Colours.hex(colour);
-      throw new RefusedException(
-          "The voxel of "
-              + key
-              + " at "
-              + bitmap.place(at)
-              + " in slice "
-              + (z + 1)
-              + MaterialRule.lacking(key));
+      throw RefusedException.of(
+          "The voxel of %s at %s in slice %s%s",
+          key, bitmap.place(at), z + 1, MaterialRule.lacking(key));
     }
     used[best.part > 0.5 ? best.second : best.first] = true;
     return best;

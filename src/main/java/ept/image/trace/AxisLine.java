@@ -1,10 +1,10 @@
 package ept.image.trace;
 
+import ept.Text;
 import ept.geometry.Point;
 import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -133,6 +133,6 @@ final class AxisLine {
   }
 
   private static String pixels(GreyScan sheet, double steps) {
-    return String.format(Locale.ROOT, "%.1f pixels", sheet.pixels(steps));
+    return Text.of("%.1f pixels", sheet.pixels(steps));
   }
 }

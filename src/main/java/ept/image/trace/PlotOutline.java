@@ -1,12 +1,12 @@
 package ept.image.trace;
 
+import ept.Text;
 import ept.drawing.Bounds;
 import ept.geometry.Point;
 import ept.image.io.Colours;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
@@ -147,10 +147,8 @@ final class PlotOutline {
       return walls;
     }
     remarks.add(
-        String.format(
-            Locale.ROOT,
-            "The wall is the middle of a plotted line %.1f pixels wide.",
-            frame.sheet.pixels(pen)));
+        Text.of(
+            "The wall is the middle of a plotted line %.1f pixels wide.", frame.sheet.pixels(pen)));
     walls.add(PlotCurve.of(outer.middle(pen), pen));
     for (List<Point> edge : edges.subList(1, edges.size())) {
       LineMiddle inner = line(edge);

@@ -2,11 +2,11 @@ package ept.image.trace;
 
 import static ept.image.trace.InkProfile.STEP;
 
+import ept.Text;
 import ept.geometry.Point;
 import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Moves the ruler's ends, along it, onto ticks, cross lines or the ends of a scale bar. */
@@ -40,12 +40,10 @@ final class Ruler {
         new StraightLine(given.from.plus(-first, along), given.to.plus(last, along));
     if (Math.abs(first + last) > 0.5) {
       notes.accept(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "The ruler was moved onto the marks in the drawing, and is %.1f pixels long in place"
                   + " of %.1f. Give snap=axis to pin it.",
-              sheet.pixels(line.length()),
-              sheet.pixels(given.length())));
+              sheet.pixels(line.length()), sheet.pixels(given.length())));
     }
     return line;
   }

@@ -53,12 +53,10 @@ public final class WallColour {
     String text = typed.toLowerCase(Locale.ROOT).replace(" ", "");
     Colours.Name name = Colours.Name.find(text);
     if (name == null && !text.matches("#[0-9a-f]{6}|" + POINT)) {
-      throw new RefusedException(
-          key
-              + "="
-              + typed
-              + " is no colour. Give a name such as blue, a code such as #0000d0, or a point x,y on"
-              + " the wall.");
+      throw RefusedException.of(
+          "%s=%s is no colour. Give a name such as blue, a code such as #0000d0, or a point"
+              + " x,y on the wall.",
+          key, typed);
     }
     return name == null ? text : name.toString();
   }

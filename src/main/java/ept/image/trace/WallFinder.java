@@ -1,12 +1,12 @@
 package ept.image.trace;
 
 import ept.RefusedException;
+import ept.Text;
 import ept.drawing.Bounds;
 import ept.geometry.Point;
 import ept.geometry.fit.StraightLine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -116,8 +116,7 @@ final class WallFinder {
   void explain(Consumer<String> notes) {
     int all = filled + penWidths.count();
     String pen =
-        String.format(
-            Locale.ROOT,
+        Text.of(
             "the middle of a pen line %.1f pixels wide",
             ink.frame.sheet.pixels(penWidths.median()));
     String edge = "the edge of a filled region";

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 
 /** What every job that maps fields needs. */
 public final class Maps {
@@ -50,14 +49,9 @@ public final class Maps {
   public static void requireHeap(long bytes, String need, String cure) {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap - heap / 8) {
-      throw new RefusedException(
-          String.format(
-              Locale.ROOT,
-              "%s %d MB, and Java's memory limit is %d MB. %s, or raise the limit.",
-              need,
-              (bytes + bytes / 7) >> 20,
-              heap >> 20,
-              cure));
+      throw RefusedException.of(
+          "%s %d MB, and Java's memory limit is %d MB. %s, or raise the limit.",
+          need, (bytes + bytes / 7) >> 20, heap >> 20, cure);
     }
   }
 

@@ -114,15 +114,9 @@ public final class FlatnessTuner {
       cause = "Beyond that: " + impossible.getMessage();
     }
     if (norm(tilt) > ENOUGH) {
-      throw new RefusedException(
-          "A flat field is out of reach of vary="
-              + asked
-              + ". At best an end cell is "
-              + Decimal.rounded(100 * Math.expm1(norm(tilt)), 3)
-              + "% off. "
-              + trials.verdict(best)
-              + " "
-              + cause);
+      throw RefusedException.of(
+          "A flat field is out of reach of vary=%s. At best an end cell is %s%% off. %s %s",
+          asked, Decimal.rounded(100 * Math.expm1(norm(tilt)), 3), trials.verdict(best), cause);
     }
     return best;
   }

@@ -216,18 +216,14 @@ public final class FrequencyTuner {
   private RefusedException outOfReach(String cause) {
     Trial lowest = Collections.min(tried, Comparator.comparingDouble(Trial::frequency));
     Trial highest = Collections.max(tried, Comparator.comparingDouble(Trial::frequency));
-    return new RefusedException(
-        Decimal.withUnit(target, 6, "Hz")
-            + " is out of reach of vary="
-            + variation.name
-            + ". Mode "
-            + tried.get(0).number()
-            + " reached from "
-            + reached(lowest)
-            + " to "
-            + reached(highest)
-            + ". "
-            + cause);
+    return RefusedException.of(
+        "%s is out of reach of vary=%s. Mode %s reached from %s to %s. %s",
+        Decimal.withUnit(target, 6, "Hz"),
+        variation.name,
+        tried.get(0).number(),
+        reached(lowest),
+        reached(highest),
+        cause);
   }
 
   private String reached(Trial trial) {

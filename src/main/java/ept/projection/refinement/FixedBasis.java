@@ -9,7 +9,6 @@ import ept.projection.basis.ModeSet;
 import ept.projection.partition.Region;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -35,12 +34,9 @@ public final class FixedBasis {
     }
     List<Box> boxes = layout.boxes(poll);
     if (basis.size() < FEWEST * boxes.size()) {
-      throw new RefusedException(
-          String.format(
-              Locale.ROOT,
-              "basis=%d is too small: this shape needs at least %d modes. Raise it, or leave it out.",
-              basis.size(),
-              FEWEST * boxes.size()));
+      throw RefusedException.of(
+          "basis=%d is too small: this shape needs at least %d modes. Raise it, or leave it out.",
+          basis.size(), FEWEST * boxes.size());
     }
     while (layout.size() < basis.size() && layout.refine(demands.apply(boxes))) {
       boxes = layout.boxes(poll);

@@ -98,12 +98,8 @@ public final class StlReader {
             inFacet++;
           } else if (word.equals("endloop")) {
             if (inFacet != 3) {
-              throw new RefusedException(
-                  "The facet before line "
-                      + number
-                      + " of "
-                      + name
-                      + " is no triangle. Export it again.");
+              throw RefusedException.of(
+                  "The facet before line %s of %s is no triangle. Export it again.", number, name);
             }
             inFacet = 0;
           }

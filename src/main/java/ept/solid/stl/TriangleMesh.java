@@ -1,13 +1,13 @@
 package ept.solid.stl;
 
 import ept.RefusedException;
+import ept.Text;
 import ept.solid.voxel.Volume;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -101,21 +101,19 @@ public final class TriangleMesh {
     for (Map.Entry<Long, Integer> edge : turns.entrySet()) {
       oriented = false;
       if (edge.getValue() % 2 != 0) {
-        throw new RefusedException(
-            "The surface in "
-                + name
-                + " is not closed: it is open along the edge from "
-                + place((int) (edge.getKey() / vertices.size()))
-                + " to "
-                + place((int) (edge.getKey() % vertices.size()))
-                + ". Export the cavity's air as one solid, or repair the mesh.");
+        throw RefusedException.of(
+            "The surface in %s is not closed: it is open along the edge from %s to %s. Export"
+                + " the cavity's air as one solid, or repair the mesh.",
+            name,
+            place((int) (edge.getKey() / vertices.size())),
+            place((int) (edge.getKey() % vertices.size())));
       }
     }
   }
 
   private String place(int vertex) {
     double[] at = vertices.get(vertex);
-    return String.format(Locale.ROOT, "(%s, %s, %s)", (float) at[0], (float) at[1], (float) at[2]);
+    return Text.of("(%s, %s, %s)", (float) at[0], (float) at[1], (float) at[2]);
   }
 
   /**

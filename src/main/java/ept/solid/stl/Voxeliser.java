@@ -1,6 +1,7 @@
 package ept.solid.stl;
 
 import ept.RefusedException;
+import ept.Text;
 import ept.geometry.Mask;
 import ept.geometry.Material;
 import ept.solid.voxel.Facet;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Finds the part of each voxel that a mesh encloses: exactly along x, on several rays a row. */
@@ -39,13 +39,9 @@ final class Voxeliser {
     for (int c = 0; c < 3; c++) {
       double count = Math.rint(mesh.extent(c) / (Double.isNaN(voxel) ? usual : voxel));
       if (!Double.isNaN(voxel) && (count < 2 || count > LONGEST_SIDE)) {
-        throw new RefusedException(
-            String.format(
-                Locale.ROOT,
-                "%s would be %.0f voxels across, and the limits are 2 and %d. Check unit and pixel.",
-                mesh.name,
-                count,
-                LONGEST_SIDE));
+        throw RefusedException.of(
+            "%s would be %.0f voxels across, and the limits are 2 and %d. Check unit and pixel.",
+            mesh.name, count, LONGEST_SIDE);
       }
       counts[c] = (int) Math.max(2, Math.min(LONGEST_SIDE, count));
       steps[c] = mesh.extent(c) / counts[c];
@@ -82,13 +78,10 @@ final class Voxeliser {
         1 - surface.facets.stream().mapToDouble(Facet::area).sum() / (unit * unit * area());
     if (lost > LOST_AREA) {
       notes.accept(
-          String.format(
-              Locale.ROOT,
+          Text.of(
               "The voxels lack %.0f%% of the surface in %s. Unless its solids overlap, walls or gaps"
                   + " thinner than %.2g mm are lost, and the errors leave that out. Give a smaller pixel.",
-              100 * lost,
-              mesh.name,
-              1e3 * unit * steps[0]));
+              100 * lost, mesh.name, 1e3 * unit * steps[0]));
     }
     return volume;
   }
