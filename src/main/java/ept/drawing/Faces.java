@@ -150,11 +150,9 @@ final class Faces {
       int turns =
           entry.getValue() * senses.computeIfAbsent(owner, key -> fill.loop.area() < 0 ? -1 : 1);
       if ((turns < 0 || turns > 1) && area > speck) {
-        throw new RefusedException(
-            "The wall crosses itself at "
-                + crossing(ring, owner)
-                + (fill.layer.isEmpty() ? "" : ", in layer " + fill.layer)
-                + ". Check the order of its points.");
+        throw RefusedException.of(
+            "The wall crosses itself at %s%s. Check the order of its points.",
+            crossing(ring, owner), fill.layer.isEmpty() ? "" : ", in layer " + fill.layer);
       }
       material = turns > 0 ? fill.material : material;
     }

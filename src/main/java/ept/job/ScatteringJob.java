@@ -134,12 +134,10 @@ final class ScatteringJob {
       Options options, Cavity cavity, @Nullable SParameters measured, Progress progress) {
     int ports = cavity.ports().size();
     if (measured != null && ports > 0 && measured.ports() > ports) {
-      throw new RefusedException(
-          "The measured file has "
-              + measured.ports()
-              + " ports, and the part has "
-              + ports
-              + ". Check the file, and the edges that are ports.");
+      throw RefusedException.of(
+          "The measured file has %s ports, and the part has %s. Check the file, and the"
+              + " edges that are ports.",
+          measured.ports(), ports);
     }
     if (ports > 0 && drive(options) > ports) {
       throw RefusedException.of(

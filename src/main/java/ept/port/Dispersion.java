@@ -45,12 +45,10 @@ public final class Dispersion {
     Set<Material> media = cavity.media();
     boolean ePlane = !equation.isElectric() && !equation.isAxisymmetric() && !Double.isNaN(depth);
     if (ePlane && media.size() > 1) {
-      throw new RefusedException(
-          "An E-plane part can have only one filling, and this has "
-              + media.size()
-              + ": "
-              + media
-              + ". Its modes would be hybrid, which needs a three-dimensional solver.");
+      throw RefusedException.of(
+          "An E-plane part can have only one filling, and this has %s: %s. Its modes would"
+              + " be hybrid, which needs a three-dimensional solver.",
+          media.size(), media);
     }
     if (equation.isElectric() || media.size() > 1) {
       return of(equation);

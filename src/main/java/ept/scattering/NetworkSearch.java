@@ -64,12 +64,10 @@ final class NetworkSearch {
     int families = sweep.order > 0 ? 2 : 1;
     long resonances = Math.round(families * layout.opticalArea() * band / (4 * Math.PI));
     if (resonances > RESONANCE_LIMIT) {
-      throw new RefusedException(
-          "The band holds about "
-              + resonances
-              + " resonances of the part, and the limit is "
-              + RESONANCE_LIMIT
-              + ". Sweep it in narrower bands, or check the pixel size and the materials.");
+      throw RefusedException.of(
+          "The band holds about %s resonances of the part, and the limit is %s. Sweep it in"
+              + " narrower bands, or check the pixel size and the materials.",
+          resonances, RESONANCE_LIMIT);
     }
   }
 

@@ -178,13 +178,10 @@ public final class ScatteringSolver {
     }
     int ports = sweep.cavity.ports().size();
     if (sweep.planes.length != 1 && sweep.planes.length != ports) {
-      throw new RefusedException(
-          "planes has "
-              + sweep.planes.length
-              + " lengths, and the part has "
-              + ports
-              + (ports == 1 ? " port" : " ports")
-              + ". Give one length for all, or one for each.");
+      throw RefusedException.of(
+          "planes has %s lengths, and the part has %s%s. Give one length for all, or one"
+              + " for each.",
+          sweep.planes.length, ports, ports == 1 ? " port" : " ports");
     }
     Sweep shared = sweep.copy();
     shared.converged = new AtomicReference<>();

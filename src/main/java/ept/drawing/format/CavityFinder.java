@@ -1,6 +1,7 @@
 package ept.drawing.format;
 
 import ept.RefusedException;
+import ept.Text;
 import ept.drawing.Bounds;
 import ept.drawing.Curve;
 import ept.drawing.Drawing;
@@ -238,15 +239,13 @@ final class CavityFinder {
   private void noteLeftOut(List<Stroke> strokes, String thing, String where) {
     if (!strokes.isEmpty()) {
       drawing.note(
-          "Left out: "
-              + strokes.size()
-              + " "
-              + thing
-              + (strokes.size() == 1 ? " " : "s ")
-              + where
-              + ", starting on line "
-              + strokes.stream().mapToInt(stroke -> stroke.line).min().orElse(0)
-              + ".");
+          Text.of(
+              "Left out: %s %s%s%s, starting on line %s.",
+              strokes.size(),
+              thing,
+              strokes.size() == 1 ? " " : "s ",
+              where,
+              strokes.stream().mapToInt(stroke -> stroke.line).min().orElse(0)));
     }
   }
 

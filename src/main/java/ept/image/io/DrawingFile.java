@@ -54,11 +54,9 @@ public final class DrawingFile extends ImageSource {
       return Optional.empty();
     }
     if (Files.size(path) > DrawingFormat.MOST_CHARACTERS) {
-      throw new RefusedException(
-          name
-              + " is over the limit of "
-              + DrawingFormat.MOST_CHARACTERS / 1_000_000
-              + " MB for a drawing. Export the cavity's outline alone.");
+      throw RefusedException.of(
+          "%s is over the limit of %s MB for a drawing. Export the cavity's outline alone.",
+          name, DrawingFormat.MOST_CHARACTERS / 1_000_000);
     }
     String text = TextFile.decode(Files.readAllBytes(path));
     return Optional.of(known ? new DrawingFile(name, text, "") : ofShape(name, text));

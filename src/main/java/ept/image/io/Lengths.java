@@ -51,11 +51,10 @@ public final class Lengths {
     }
     BigDecimal unit = find(name);
     if (unit == null) {
-      throw new RefusedException(
-          (name.isEmpty() ? key + " needs a unit" : key + " has the unknown unit \"" + name + "\"")
-              + ". Write it as "
-              + TypedNumbers.strip(text.substring(0, end))
-              + "mm, or in m, cm, um, nm, in or mil.");
+      throw RefusedException.of(
+          "%s. Write it as %smm, or in m, cm, um, nm, in or mil.",
+          name.isEmpty() ? key + " needs a unit" : key + " has the unknown unit \"" + name + "\"",
+          TypedNumbers.strip(text.substring(0, end)));
     }
     double metres = number.multiply(unit).doubleValue();
     if (!(metres > 0) || Double.isInfinite(metres)) {

@@ -234,11 +234,8 @@ final class Unmixer {
         byValue ? TypedNumbers.plain(Double.parseDouble(Float.toString((float) value))) : hex;
     String what =
         byValue ? "The pixel value " + key + " (shown as " + hex + ")" : "The colour " + hex;
-    return new RefusedException(
-        what
-            + " at "
-            + bitmap.place(at)
-            + MaterialRule.lacking(key)
-            + " For a scan or a photo, trace the drawing first.");
+    return RefusedException.of(
+        "%s at %s%s For a scan or a photo, trace the drawing first.",
+        what, bitmap.place(at), MaterialRule.lacking(key));
   }
 }

@@ -74,12 +74,10 @@ final class AxisLine {
     }
     if (shift(given, best.line) >= 1) {
       notes.accept(
-          "The axis was moved by up to "
-              + pixels(sheet, shift(given, best.line))
-              + (strongest > 0
-                  ? ", onto the line in the drawing."
-                  : ", to lie level with the plot.")
-              + " Give snap=ruler to pin it.");
+          Text.of(
+              "The axis was moved by up to %s%s Give snap=ruler to pin it.",
+              pixels(sheet, shift(given, best.line)),
+              strongest > 0 ? ", onto the line in the drawing." : ", to lie level with the plot."));
     } else if (strongest == 0 && !frame.isEmpty()) {
       notes.accept(
           "The axis stays as given: the line "

@@ -109,11 +109,9 @@ final class ColouredAreas {
   }
 
   private RefusedException refusal(String fault, List<Point> places) {
-    return new RefusedException(
-        "The cavity's colours "
-            + fault
-            + " "
-            + frame.place(places.get(places.size() / 2))
-            + ". Draw the wall over the picture in a colour of its own, and give that as ink.");
+    return RefusedException.of(
+        "The cavity's colours %s %s. Draw the wall over the picture in a colour of its"
+            + " own, and give that as ink.",
+        fault, frame.place(places.get(places.size() / 2)));
   }
 }

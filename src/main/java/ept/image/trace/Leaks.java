@@ -72,12 +72,10 @@ final class Leaks {
               + " to the edge of the picture. Give a point in the cavity, and draw a line across"
               + " each open end.");
     }
-    return new RefusedException(
-        "The cavity leaks at "
-            + ink.place(ink.centre(at))
-            + ", through a gap about "
-            + Math.round(ink.frame.sheet.pixels(2 * cells.clearance[at]))
-            + " pixels wide. Close it with the pencil, and draw a line across each open end.");
+    return RefusedException.of(
+        "The cavity leaks at %s, through a gap about %s pixels wide. Close it with the"
+            + " pencil, and draw a line across each open end.",
+        ink.place(ink.centre(at)), Math.round(ink.frame.sheet.pixels(2 * cells.clearance[at])));
   }
 
   /** Whether a pixel lies in a room whose way out is far narrower than the room itself. */

@@ -148,11 +148,9 @@ public final class ValueKind {
       hertz.add(Numbers.frequency(key, part));
     }
     if (hertz.size() > OptionLimits.FIELD_FREQUENCIES) {
-      throw new RefusedException(
-          key
-              + " is over the limit of "
-              + OptionLimits.FIELD_FREQUENCIES
-              + " frequencies. Give fewer.");
+      throw RefusedException.of(
+          "%s is over the limit of %s frequencies. Give fewer.",
+          key, OptionLimits.FIELD_FREQUENCIES);
     }
     return hertz.stream().map(Numbers::frequencyText).collect(Collectors.joining(","));
   }

@@ -2,6 +2,7 @@ package ept.job.output;
 
 import ept.Progress;
 import ept.RefusedException;
+import ept.Text;
 import ept.Vacuum;
 import ept.geometry.Cavity;
 import ept.geometry.Family;
@@ -127,12 +128,10 @@ public final class ModeWarnings {
         && profile.opening(cut) > EQUATOR * profile.largest()
         && profile.opening(other) < EQUATOR * profile.largest()) {
       notes.accept(
-          "The "
-              + edge
-              + " edge seems to cut a cell in half, and the voltage, R/Q and Eacc are those of the"
-              + " drawn part alone. Give mirror="
-              + edge
-              + " for the whole.");
+          Text.of(
+              "The %s edge seems to cut a cell in half, and the voltage, R/Q and Eacc are those"
+                  + " of the drawn part alone. Give mirror=%s for the whole.",
+              edge, edge));
     }
   }
 

@@ -86,23 +86,19 @@ public final class NetworkSummary {
     }
     if (measured != null && Double.isNaN(difference(measured))) {
       notes.add(
-          "No point of the sweep lies within the measurement, which runs from "
-              + Decimal.withUnit(measured.frequency(0), 5, "Hz")
-              + " to "
-              + Decimal.withUnit(measured.frequency(measured.points() - 1), 5, "Hz")
-              + ".");
+          Text.of(
+              "No point of the sweep lies within the measurement, which runs from %s to %s.",
+              Decimal.withUnit(measured.frequency(0), 5, "Hz"),
+              Decimal.withUnit(measured.frequency(measured.points() - 1), 5, "Hz")));
     }
     if (measured != null
         && Math.abs(swept.resistance() / measured.resistance() - 1) > SAME_IMPEDANCE) {
       String ohms = Decimal.rounded(measured.resistance(), 5);
       notes.add(
-          "The measurement refers to "
-              + ohms
-              + " ohm, and the sweep to "
-              + Decimal.rounded(swept.resistance(), 5)
-              + ". To compare them, give impedance="
-              + ohms
-              + ".");
+          Text.of(
+              "The measurement refers to %s ohm, and the sweep to %s. To compare them, give"
+                  + " impedance=%s.",
+              ohms, Decimal.rounded(swept.resistance(), 5), ohms));
     }
     return notes;
   }
@@ -148,13 +144,9 @@ public final class NetworkSummary {
     }
     addLostPower(point, lines);
     lines.add(
-        "Estimated error in S: "
-            + Decimal.rounded(network.error(), 2)
-            + ", with a basis of "
-            + network.basisSize()
-            + " and "
-            + network.portModes()
-            + " modes a port");
+        Text.of(
+            "Estimated error in S: %s, with a basis of %s and %s modes a port",
+            Decimal.rounded(network.error(), 2), network.basisSize(), network.portModes()));
     if (network.wallLossError() > 0) {
       lines.add(
           "Estimated error in the walls' loss: "
@@ -212,13 +204,11 @@ public final class NetworkSummary {
     double[] shares = network.lostPower(point, drive);
     if (Kernels.sum(shares) > 0) {
       lines.add(
-          "At "
-              + Decimal.withUnit(swept.frequency(point), 7, "Hz")
-              + ", "
-              + percent(Kernels.sum(shares))
-              + " of the power into port "
-              + drive
-              + " is lost:");
+          Text.of(
+              "At %s, %s of the power into port %s is lost:",
+              Decimal.withUnit(swept.frequency(point), 7, "Hz"),
+              percent(Kernels.sum(shares)),
+              drive));
       for (int k = 0; k < shares.length; k++) {
         Absorber absorber = network.absorbers().get(k);
         lines.add("  " + percent(shares[k]) + " in " + absorber.description());

@@ -117,13 +117,11 @@ public final class SolidLayout {
 
   private void requireAtMost(int most) {
     if ((long) regions.size() * regions.get(0).functions() > most) {
-      throw new RefusedException(
-          "This volume needs at least "
-              + regions.size()
-              + " boxes, which is over the limit of "
-              + most
-              + " modes that time and Java's memory set. Ask for fewer or lower modes, clear it of"
-              + " specks, or solve a part between symmetry planes.");
+      throw RefusedException.of(
+          "This volume needs at least %s boxes, which is over the limit of %s modes that"
+              + " time and Java's memory set. Ask for fewer or lower modes, clear it of"
+              + " specks, or solve a part between symmetry planes.",
+          regions.size(), most);
     }
   }
 

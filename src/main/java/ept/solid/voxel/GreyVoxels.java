@@ -50,13 +50,11 @@ final class GreyVoxels {
       return Voxels.main(code) == Voxels.METAL && isCrossed(voxels, at);
     }
     if (Voxels.share(code) > FAINT) {
-      throw new RefusedException(
-          "The voxel at "
-              + Voxels.place(at)
-              + " is partly "
-              + voxels.materials().get(Voxels.other(code))
-              + ", with none that is mainly so close by. Draw walls, wires and gaps at least two"
-              + " voxels thick, threshold a scan, or name that grey in materials.");
+      throw RefusedException.of(
+          "The voxel at %s is partly %s, with none that is mainly so close by. Draw walls,"
+              + " wires and gaps at least two voxels thick, threshold a scan, or name that"
+              + " grey in materials.",
+          Voxels.place(at), voxels.materials().get(Voxels.other(code)));
     }
     return true;
   }
