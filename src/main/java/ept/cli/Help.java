@@ -1,6 +1,5 @@
 package ept.cli;
 
-import ept.Text;
 import ept.drawing.shape.Shape;
 import ept.job.Group;
 import ept.job.Job;
@@ -65,7 +64,7 @@ final class Help {
   }
 
   static String padded(String text, int width) {
-    return Text.of("%-" + width + "s", text);
+    return String.format("%-" + width + "s", text);
   }
 
   /** The words after a lead, with further lines indented as far. */
