@@ -23,7 +23,7 @@ public final class Preload {
     }
   }
 
-  /** Loads ImageIO while the options are read, which takes 0.04 s off a short run. */
+  /** Loads ImageIO while the options are read. Measured gain on two cores: 0.015 s a run. */
   public static void imageReader() {
     start(
         () -> {
