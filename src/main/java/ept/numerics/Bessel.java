@@ -1,8 +1,8 @@
 package ept.numerics;
 
 /**
- * Bessel functions of the first kind, to about 1e-15. Measured gain: Commons Math's take 25 ms to
- * load, a twelfth of a short run, and it has no Y for {@link BesselPair}.
+ * Bessel functions of the first kind, to about 1e-15. Measured gain: Commons Math's take a seventh
+ * longer and 10 ms to load, and it has no Y for {@link BesselPair}.
  */
 public final class Bessel {
   /** Below this x, two terms of the power series give every digit. */
