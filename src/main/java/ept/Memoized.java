@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Memoized<T> implements Supplier<T> {
   private final Supplier<T> maker;
-  private @Nullable T value;
+  private volatile @Nullable T value;
 
   private Memoized(Supplier<T> maker) {
     this.maker = maker;
@@ -23,7 +23,13 @@ public final class Memoized<T> implements Supplier<T> {
   }
 
   @Override
-  public synchronized T get() {
+  public T get() {
+    // Inner loops on several threads read a known value, and must not wait for each other.
+    T known = value;
+    return known == null ? make() : known;
+  }
+
+  private synchronized T make() {
     if (value == null) {
       value = maker.get();
     }

@@ -142,11 +142,15 @@ final class Corners {
       int back = room(at, -1, arm);
       int ahead = room(at, 1, arm);
       if (Math.min(back, ahead) >= shortest) {
-        Point middle = crossings[chain.wrap(at - 1)].point.plus(crossings[at].point).times(0.5);
-        Point in = middle.minus(crossings[chain.wrap(at - back)].point);
-        Point out = crossings[chain.wrap(at + ahead - 1)].point.minus(middle);
+        // Plain numbers, since points made here would cost a short run a garbage collection.
+        Point first = crossings[chain.wrap(at - back)].point;
+        Point last = crossings[chain.wrap(at + ahead - 1)].point;
+        double midX = (crossings[chain.wrap(at - 1)].point.x + crossings[at].point.x) / 2;
+        double midY = (crossings[chain.wrap(at - 1)].point.y + crossings[at].point.y) / 2;
+        double cross = (midX - first.x) * (last.y - midY) - (midY - first.y) * (last.x - midX);
+        double dot = (midX - first.x) * (last.x - midX) + (midY - first.y) * (last.y - midY);
         // Most turns are well below LEAST_TURN, and are spared the arctangent.
-        turns[at] = Math.abs(in.cross(out)) < 0.3 * in.dot(out) ? 0 : Math.abs(in.angleTo(out));
+        turns[at] = Math.abs(cross) < 0.3 * dot ? 0 : Math.atan2(Math.abs(cross), dot);
       }
     }
     return turns;

@@ -113,8 +113,10 @@ final class SplineFit {
   /** Arc length counts only progress along the tangent, so that the stairs add none. */
   private void measure() {
     for (int k = 1; k < points.length; k++) {
+      double dx = points[k].point.x - points[k - 1].point.x;
+      double dy = points[k].point.y - points[k - 1].point.y;
       double ahead =
-          points[k].point.minus(points[k - 1].point).dot(tangents[k].plus(tangents[k - 1]));
+          dx * (tangents[k].x + tangents[k - 1].x) + dy * (tangents[k].y + tangents[k - 1].y);
       position[k] = position[k - 1] + Math.max(0.25, ahead / 2);
     }
   }

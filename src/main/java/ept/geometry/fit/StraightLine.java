@@ -70,12 +70,12 @@ public final class StraightLine {
 
   /** How far along the line a point lies. */
   public double along(Point point) {
-    return point.minus(from).dot(direction);
+    return (point.x - from.x) * direction.x + (point.y - from.y) * direction.y;
   }
 
   /** How far a point lies to the right of the line. */
   public double offset(Point point) {
-    return point.minus(from).cross(direction);
+    return (point.x - from.x) * direction.y - (point.y - from.y) * direction.x;
   }
 
   /** The point on the line that is nearest to another. */
