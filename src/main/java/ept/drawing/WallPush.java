@@ -114,7 +114,8 @@ public final class WallPush {
   }
 
   private boolean isSelected(Point point) {
-    return selection.contains(inPixels(point).x, inPixels(point).y);
+    Point pixel = inPixels(point);
+    return selection.contains(pixel.x, pixel.y);
   }
 
   /** Cuts a wall where it enters and leaves the selection, which is probed twice a pixel. */

@@ -5,7 +5,6 @@ import ept.geometry.Boundary;
 import ept.geometry.Cavity;
 import ept.geometry.Material;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -58,36 +57,50 @@ public final class Notes {
       notes.add(
           "The outline has many small sharp corners, and they are taken as drawn. If it is meant to be smooth, Q and G are too low: smooth the mask, or draw it again.");
     }
-    Map<Predicate<Mode>, String> ofModes = new LinkedHashMap<>();
     if (!request.basis.isFixed()) {
-      ofModes.put(
+      add(
+          notes,
+          modes,
           mode -> mode.error() > request.tolerance,
           "the tolerance is out of reach; the error that is left is given with the result.");
-      ofModes.put(
+      add(
+          notes,
+          modes,
           mode -> !mode.isConverged() && mode.error() <= request.tolerance,
           "the frequency meets the tolerance, but that of a figure of merit is out of reach; the error that is left is given with the result.");
     }
-    ofModes.put(
+    add(
+        notes,
+        modes,
         mode ->
             mode.shape().family.accelerates()
                 && mode.electricPeak().filter(Peak::isUnbounded).isPresent(),
         "Epk is unbounded, because it lies on a sharp corner. Draw the corner with its radius.");
-    ofModes.put(
+    add(
+        notes,
+        modes,
         mode -> request.gradient > 0 && mode.figure(Figure.STORED_ENERGY).orElse(1) == 1,
         "there is next to no voltage on the axis, so the fields are those at 1 J, and not at eacc.");
-    ofModes.put(
+    add(
+        notes,
+        modes,
         mode -> mode.merits().knifeEdge,
         "the wall current gathers on a knife edge, so Q and G depend on its true radius, and may be off by tens of percent. Draw the edge with more pixels.");
-    ofModes.put(
+    add(
+        notes,
+        modes,
         mode -> mode.merits().velocityDoubt > VELOCITY_DOUBT,
         "another band is so close that half a pixel at the walls can change the group velocity by over 0.02 c. Use finer pixels, or an exact outline.");
-    ofModes.put(
+    add(
+        notes,
+        modes,
         mode -> mayLock(request.cavity, mode.shape().family.alongDepth),
         "the wave along the depth is so long that a curved dielectric may raise the frequency by 0.1%, beyond the stated error. Compare with the cut-offs, at halfwaves=0 with family=both.");
-    ofModes.put(
+    add(
+        notes,
+        modes,
         mode -> lossShift(mode) > request.tolerance,
         "between periodic walls loss is a perturbation. So high a tand moves the frequency by more than the tolerance, and Q by about tand².");
-    ofModes.forEach((test, text) -> add(notes, modes, test, text));
     return notes;
   }
 

@@ -88,12 +88,12 @@ final class CornerDisc {
 
   /** The distance to the nearest piece of the outline that does not end on the corner. */
   private static double clearance(Cavity cavity, Vertex corner) {
+    Point at = new Point(corner.x, corner.y);
     double nearest = Double.POSITIVE_INFINITY;
-
     for (Boundary boundary : cavity.outline()) {
       List<Point> points = Point.along(boundary);
       for (int k = 1; k < points.size(); k++) {
-        double distance = new Point(corner.x, corner.y).distance(points.get(k - 1), points.get(k));
+        double distance = at.distance(points.get(k - 1), points.get(k));
         nearest =
             distance > TOUCHING * cavity.plane().width() ? Math.min(nearest, distance) : nearest;
       }

@@ -121,15 +121,14 @@ final class WallCurrents {
   /** The matrix between the vectors of a space for each wall, from one part of H. */
   double[][][] matrices(Subspace space, boolean inPlane) {
     int size = space.size();
-    double[][][] fields = new double[size][][];
-    Parallel.forEach(size, i -> fields[i] = read(space.get(i)));
+    List<double[][]> fields = Parallel.map(size, i -> read(space.get(i)));
     double[][] byGauge =
-        Kernels.transpose(Arrays.stream(fields).map(rows -> rows[1]).toArray(double[][]::new));
+        Kernels.transpose(fields.stream().map(rows -> rows[1]).toArray(double[][]::new));
     double[][][] matrices = new double[walls.places.size()][size][size];
     for (Piece piece : pieces) {
       for (int i = 0; piece.inPlane == inPlane && i < size; i++) {
         Kernels.addRows(
-            matrices[piece.wall][i], fields[i][0], byGauge, piece.from, piece.to, 0, size);
+            matrices[piece.wall][i], fields.get(i)[0], byGauge, piece.from, piece.to, 0, size);
       }
     }
     // The slip was weighed twice on one side, where it belongs once on each.

@@ -240,10 +240,9 @@ final class CavityFinder {
     if (!strokes.isEmpty()) {
       drawing.note(
           Text.of(
-              "Left out: %s %s%s%s, starting on line %s.",
+              "Left out: %s %s %s, starting on line %s.",
               strokes.size(),
-              thing,
-              strokes.size() == 1 ? " " : "s ",
+              strokes.size() == 1 ? thing : thing + "s",
               where,
               strokes.stream().mapToInt(stroke -> stroke.line).min().orElse(0)));
     }

@@ -25,7 +25,7 @@ public final class StackReader {
   private static final double AT_JUNCTION = 110;
 
   /**
-   * * A quarter of the grey scale. A stack's darkest level counts as black if it is in the lowest
+   * A quarter of the grey scale. A stack's darkest level counts as black if it is in the lowest
    * quarter, and its lightest as white if it is in the highest or, as with labels, the lowest.
    */
   private static final int DARK = 64;

@@ -165,21 +165,17 @@ public final class NetworkSummary {
     int number = port.number();
     String mode = network.modeName(number, 1);
     double plane = network.referencePlane(number);
-    return Text.of(
-        "Port %s: %s, %s%s%s%s%s",
-        number,
-        port.side(),
-        port.filling(),
-        mode.isEmpty() ? "" : ", " + mode,
-        isCoaxial(number)
+    return Text.of("Port %s: %s, %s", number, port.side(), port.filling())
+        + (mode.isEmpty() ? "" : ", " + mode)
+        + (isCoaxial(number)
             ? ", " + Decimal.rounded(network.portImpedance(0, number).real(), 5) + " ohm"
-            : ", cut-off " + Decimal.withUnit(network.cutoff(number, 1), 6, "Hz"),
-        plane == 0
+            : ", cut-off " + Decimal.withUnit(network.cutoff(number, 1), 6, "Hz"))
+        + (plane == 0
             ? ""
             : ", plane "
                 + Decimal.withUnit(Math.abs(plane), 6, "m")
-                + (plane > 0 ? " inside" : " outside"),
-        network.isRenormalised()
+                + (plane > 0 ? " inside" : " outside"))
+        + (network.isRenormalised()
             ? ", referred to " + Decimal.rounded(swept.resistance(), 5) + " ohm"
             : "");
   }

@@ -34,11 +34,13 @@ final class SlaterSlope {
     double depth = 0;
     for (Boundary wall : geometry.cavity.outline()) {
       boolean axis = wall.side().filter(geometry.cavity.plane()::isAxis).isPresent();
+      List<Point> points = Point.along(wall);
       for (int k = 1; !axis && wall.wall().orElse(null) == Wall.METAL && k < wall.size(); k++) {
-        Point from = new Point(wall.x(k - 1), wall.y(k - 1));
-        Point to = new Point(wall.x(k), wall.y(k));
-        if (at.distance(from, to) < least) {
-          least = at.distance(from, to);
+        Point from = points.get(k - 1);
+        Point to = points.get(k);
+        double distance = at.distance(from, to);
+        if (distance < least) {
+          least = distance;
           depth = to.minus(from).cross(at.minus(from)) / to.distance(from);
         }
       }

@@ -39,8 +39,8 @@ final class Smoothing {
     }
     Parallel.forEach(
         6,
+        poll,
         task -> {
-          poll.run();
           if (task < 3) {
             moves[task] = unstair(neighbours, moves[task]);
           } else {

@@ -46,8 +46,8 @@ public final class Surface {
     keys = facets.stream().mapToLong(facet -> key(facet.voxel, facet.axis, facet.sign)).toArray();
     Parallel.forEach(
         (keys.length + SHARE - 1) / SHARE,
+        poll,
         share -> {
-          poll.run();
           for (int k = share * SHARE; k < Math.min(keys.length, (share + 1) * SHARE); k++) {
             facets.get(k).index = k;
             link(facets.get(k));
